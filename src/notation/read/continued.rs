@@ -1,0 +1,90 @@
+//! Continued fractions: `[0; 2, 3, 2]`, `[0, 2, 3, 2]`, and the periodic `[1; (2)]`.
+
+use super::characters::{COMBINING_BAR, OVERLINE};
+use super::expression::Value;
+use super::period::repeating_end;
+use super::scanner::Scanner;
+use crate::number::{Fraction, Irrational, Real, limit, not_positive};
+use crate::refusal::{Refusal, Result};
+use num_bigint::{BigUint, Sign};
+
+impl Scanner {
+    pub fn continued_fraction(&mut self) -> Result<Value> {
+        self.at += 1;
+        self.open_bracket()?;
+        self.note("continued fraction");
+        let was_in_list = std::mem::replace(&mut self.in_list, true);
+        let (mut terms, mut period_start, mut closer) = (Vec::new(), None, None);
+        loop {
+            let separator = self.at.saturating_sub(1);
+            self.skip_spaces();
+            if self.peek() == '…' && !terms.is_empty() {
+                return Err(self.unfinished(&terms, separator));
+            }
+            if period_start.is_none() && self.opens_period() {
+                period_start = Some(terms.len());
+                closer = if self.eat("(") {
+                    Some(")")
+                } else {
+                    self.at += 1;
+                    self.eat_spaced("{").then_some("}")
+                };
+            }
+            terms.push(self.term(terms.is_empty() && period_start.is_none())?);
+            if self.peek() == COMBINING_BAR {
+                self.at += 1;
+                period_start = period_start.or(Some(terms.len() - 1));
+            } else if period_start.is_some() && closer.is_none() {
+                break;
+            }
+            if terms.len() > limit::MAX_TERMS {
+                return Err(limit::too_large());
+            }
+            if self.peek() == '…' {
+                return Err(self.unfinished(&terms, self.at));
+            }
+            if !self.eat_spaced(",;") {
+                break;
+            }
+        }
+        if closer.is_some_and(|closer| !self.eat_spaced(closer)) {
+            return Err(self.expected("the end of the period"));
+        }
+        self.close_bracket("]")?;
+        self.in_list = was_in_list;
+        Ok(match period_start {
+            Some(start) => Value::constant(Irrational::Periodic { period: terms.split_off(start), head: terms }),
+            None => Value::Known(Box::new(Real::Rational(Fraction::from_terms(terms)?))),
+        })
+    }
+
+    /// A round bracket opens a period only if it closes just before the end, unlike that of `[(1+2)*3]`.
+    fn opens_period(&self) -> bool {
+        let ends = |&place: &usize| self.is_one_of(place, "()[]\0");
+        let closer = (self.peek() == '(').then(|| (self.at + 1..).find(ends)).flatten();
+        let after = closer.and_then(|closer| (closer + 1..).find(|&place| self.symbol(place) != ' '));
+        self.peek() == OVERLINE || after.is_some_and(|after| self.is_one_of(after, "]\0"))
+    }
+
+    fn term(&mut self, is_first: bool) -> Result<BigUint> {
+        self.skip_spaces();
+        let start = self.at;
+        match self.expression()?.exact()?.into_integer().map(|term| term.into_parts()) {
+            Some((Sign::Minus, _)) if is_first => Err(not_positive("negative, or starts with a negative term")),
+            Some((sign, term)) if is_first || sign == Sign::Plus => Ok(term),
+            _ => {
+                Err(self
+                    .fault(start, "The terms of a continued fraction are whole numbers, and only the first may be 0."))
+            }
+        }
+    }
+
+    fn unfinished(&self, terms: &[BigUint], from: usize) -> Refusal {
+        let twice = repeating_end(terms, 2).map(|(_, block)| &terms[terms.len() - block..]);
+        let block: Vec<String> = twice.unwrap_or_default().iter().map(BigUint::to_string).collect();
+        let periodic = format!(", ({})", block.join(", "));
+        let readings: [&[_]; 2] = [&[(from, self.at + 1, "")], &[(from, self.at + 1, &periodic)]];
+        let message = "The dots do not say which terms follow. To mark a period, put it in brackets, as in [1; (2)].";
+        self.ambiguous(message, &readings[..1 + usize::from(twice.is_some())])
+    }
+}

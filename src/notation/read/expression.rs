@@ -1,0 +1,229 @@
+//! The grammar of arithmetic, evaluated as it is read.
+//!
+//! ```text
+//! expression = sum [ "\over" sum ]
+//! sum        = product { ("+" | "−") product }
+//! product    = quotient { ("×" | "÷" | ":" | nothing) quotient }
+//! quotient   = signed { "/" signed }
+//! signed     = { "+" | "−" } atom [ "^" signed | superscript ] [ "%" ]
+//! ```
+//!
+//! A slash binds tighter than `÷` and `:`, so `1/2 ÷ 3/4` divides two fractions.
+
+use super::characters::{FRAC, OVER};
+use super::literal::number_of;
+use super::scanner::{Scanner, Script};
+use super::value::{Budget, Exact, unsupported};
+use crate::number::{Irrational, Real, big, not_positive};
+use crate::refusal::Result;
+use num_bigint::BigUint;
+
+/// Boxed, so that a hundred nested brackets take little stack.
+pub enum Value {
+    Exact(Box<Exact>),
+    /// Known without arithmetic: a continued fraction, or a constant.
+    Known(Box<Real>),
+    NegativeIrrational,
+}
+
+impl From<Exact> for Value {
+    fn from(exact: Exact) -> Self {
+        Self::Exact(Box::new(exact))
+    }
+}
+
+impl Value {
+    pub fn exact(self) -> Result<Exact> {
+        match self {
+            Self::Exact(exact) => Ok(*exact),
+            Self::Known(real) => match *real {
+                Real::Rational(fraction) => Exact::ratio(fraction.numerator().clone(), fraction.denominator().clone()),
+                Real::Irrational(_) => Err(unsupported()),
+            },
+            Self::NegativeIrrational => Err(unsupported()),
+        }
+    }
+
+    pub fn into_real(self) -> Result<Real> {
+        match self {
+            Self::Exact(exact) => exact.into_real(),
+            Self::Known(real) => Ok(*real),
+            Self::NegativeIrrational => Err(not_positive("negative")),
+        }
+    }
+
+    pub fn constant(irrational: Irrational) -> Self {
+        Self::Known(Box::new(Real::Irrational(irrational)))
+    }
+
+    pub fn whole(n: BigUint) -> Self {
+        Exact::whole(n).into()
+    }
+
+    fn negated(self) -> Result<Self> {
+        match self {
+            Self::Known(real) if matches!(*real, Real::Irrational(_)) => Ok(Self::NegativeIrrational),
+            other => Ok(other.exact()?.negated().into()),
+        }
+    }
+}
+
+/// Where an atom stands, which decides what a space or a hyphen after its digits may mean.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Position {
+    /// First in a sum or a factor: a mixed number may start here, even with a hyphen.
+    Leading,
+    /// After a slash with a space beside it: a mixed number may start here.
+    Divisor,
+    /// A denominator, an exponent or a radicand: the digits stand alone.
+    Tight,
+}
+
+impl Scanner {
+    pub fn expression(&mut self) -> Result<Value> {
+        let top = self.sum()?;
+        if self.peek() != OVER {
+            return Ok(top);
+        }
+        self.at += 1;
+        let bottom = self.sum()?;
+        self.divide(top, bottom)
+    }
+
+    pub fn divide(&mut self, top: Value, bottom: Value) -> Result<Value> {
+        self.combine(top, bottom, |top, bottom, budget| top.times(bottom.inverse()?, budget))
+    }
+
+    fn combine(
+        &mut self,
+        left: Value,
+        right: Value,
+        operation: fn(Exact, Exact, &mut Budget) -> Result<Exact>,
+    ) -> Result<Value> {
+        operation(left.exact()?, right.exact()?, &mut self.budget).map(Value::from)
+    }
+
+    fn sum(&mut self) -> Result<Value> {
+        let mut total = self.product()?;
+        // The sign is left for the next term to read.
+        while self.is_one_of(self.at, "+-−") {
+            let term = self.product()?;
+            total = self.combine(total, term, Exact::plus)?;
+        }
+        Ok(total)
+    }
+
+    fn product(&mut self) -> Result<Value> {
+        let (mut value, mut divisor_start) = self.quotient()?;
+        let mut has_colon = false;
+        loop {
+            self.skip_spaces();
+            let (place, operator) = (self.at, self.peek());
+            if operator == ':' && std::mem::replace(&mut has_colon, true) {
+                return Err(self.fault(place, "A ratio of three or more numbers is not one fraction."));
+            }
+            let implied = !self.eat("*×x·÷:");
+            if implied && !(self.is_one_of(place, "(√∛πφpes") || operator == FRAC) {
+                return Ok(value);
+            }
+            self.check_middle_dot(place)?;
+            self.skip_spaces();
+            let factor_start = self.at;
+            let (factor, inner_divisor) = self.quotient()?;
+            if let Some(from) = divisor_start.filter(|_| implied) {
+                let readings: [&[_]; 2] = [&[(place, place, "×")], &[(from, from, "("), (self.at, self.at, ")")]];
+                return Err(
+                    self.ambiguous("The last factor may multiply the fraction, or only its denominator.", &readings)
+                );
+            }
+            let divides = matches!(operator, '÷' | ':');
+            divisor_start = inner_divisor.or(divides.then_some(factor_start));
+            value = if divides { self.divide(value, factor)? } else { self.combine(value, factor, Exact::times)? };
+        }
+    }
+
+    /// British books print 3·14 for 3.14. A power of ten after the dot shows that it multiplies.
+    fn check_middle_dot(&self, place: usize) -> Result<()> {
+        let is_digit = |place: usize| self.symbol(place).is_ascii_digit();
+        if self.symbol(place) != '·' || !is_digit(place.wrapping_sub(1)) {
+            return Ok(());
+        }
+        let end = place + 1 + self.digits_from(place + 1, Script::Normal).len();
+        let before = (0..place).rev().find(|&earlier| !is_digit(earlier));
+        let is_factor = self.is_one_of(end, "^⁻·.")
+            || self.digit(end, Script::Raised).is_some()
+            || before.is_some_and(|before| self.is_one_of(before, "^·.,"));
+        if end == place + 1 || is_factor {
+            return Ok(());
+        }
+        let with = |mark| [(place, place + 1, mark)];
+        Err(self.ambiguous("The raised dot may be a decimal point, or a product.", &[&with("."), &with("×")]))
+    }
+
+    /// The value, and where its last divisor starts.
+    fn quotient(&mut self) -> Result<(Value, Option<usize>)> {
+        self.skip_spaces();
+        let start = self.at;
+        let mut value = self.signed(Position::Leading)?;
+        let (mut divisor_start, mut wide_slash) = (None, None);
+        loop {
+            let end = self.at;
+            if !self.eat_spaced("/⁄") {
+                return Ok((value, divisor_start));
+            }
+            let slash = self.at - 1;
+            let is_wide = self.skip_spaces() || slash > end;
+            if let Some((from, to)) = wide_slash.filter(|_| !is_wide) {
+                let readings: [&[_]; 2] = [&[(from, to, " ÷ ")], &[(from, to, "/")]];
+                return Err(self.ambiguous("That may divide by a fraction, or divide from left to right.", &readings));
+            }
+            let from = self.at;
+            (divisor_start, wide_slash) = (Some(from), is_wide.then_some((end, from)));
+            let divisor = self.signed(if is_wide { Position::Divisor } else { Position::Tight })?;
+            let percent = self.at - 1;
+            if self.is_one_of(percent, "%‰") && !self.is_one_of(end - 1, "%‰") {
+                let whole = [(start, start, "("), (percent, percent, ")")];
+                let part = [(from, from, "("), (self.at, self.at, ")")];
+                return Err(self.ambiguous(
+                    "The percent sign may belong to the fraction, or only to its denominator.",
+                    &[&whole, &part],
+                ));
+            }
+            value = self.divide(value, divisor)?;
+        }
+    }
+
+    pub fn signed(&mut self, position: Position) -> Result<Value> {
+        let mut negative = false;
+        while self.eat_spaced("+-−") {
+            negative ^= self.symbol(self.at - 1) != '+';
+        }
+        self.descend()?;
+        let mut value = self.atom(position)?;
+        if let Some(exponent) = self.exponent()? {
+            value = self.combine(value, exponent, Exact::power)?;
+        }
+        self.ascend();
+        if self.eat_spaced("%‰") {
+            self.note("percentage");
+            let parts = if self.symbol(self.at - 1) == '%' { 100 } else { 1000 };
+            value = self.divide(value, Value::whole(big(parts)))?;
+        }
+        if negative { value.negated() } else { Ok(value) }
+    }
+
+    pub fn exponent(&mut self) -> Result<Option<Value>> {
+        if self.eat_spaced("^") {
+            return self.signed(Position::Tight).map(Some);
+        }
+        let (start, negative) = (self.at, self.peek() == '⁻');
+        self.eat("⁺⁻");
+        let digits = self.digits(Script::Raised);
+        if digits.is_empty() {
+            self.at = start;
+            return Ok(None);
+        }
+        let size = Value::whole(number_of(&digits)?);
+        Ok(Some(if negative { size.negated()? } else { size }))
+    }
+}

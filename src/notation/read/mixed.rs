@@ -1,0 +1,116 @@
+//! Fractions written as one unit (¾, ³⁄₄), and the mixed numbers that end in a fraction.
+
+use super::characters::{FRAC, vulgar_fraction};
+use super::literal::{is_less, number_of};
+use super::scanner::{Scanner, Script};
+use super::value::Exact;
+use crate::number::big;
+use crate::refusal::Result;
+
+/// The digits of a numerator and of a denominator.
+type Digits = (Vec<u8>, Vec<u8>);
+
+fn ratio((top, bottom): &Digits) -> Result<Exact> {
+    Exact::ratio(number_of(top)?, number_of(bottom)?)
+}
+
+impl Scanner {
+    /// `¾`, `³⁄₄`, `³/₄` or `⅟₇`. After a base, `²/3` is a power and a division, and is left alone.
+    pub fn typeset_fraction(&mut self, after_base: bool) -> Result<Option<Exact>> {
+        if let Some((p, q)) = vulgar_fraction(self.peek()) {
+            self.at += 1;
+            return Exact::ratio(big(p), big(q)).map(Some);
+        }
+        let start = self.at;
+        let top = if self.peek() == '⅟' { vec![1] } else { self.digits(Script::Raised) };
+        let is_division = after_base && self.peek() == '/';
+        if !top.is_empty() && self.eat("/⁄⅟") {
+            let lowered = self.digits(Script::Lowered);
+            let bottom = if lowered.is_empty() && !is_division { self.digits(Script::Normal) } else { lowered };
+            if !bottom.is_empty() {
+                return ratio(&(top, bottom)).map(Some);
+            }
+        }
+        self.at = start;
+        Ok(None)
+    }
+
+    /// The fraction that makes a mixed number of the whole number from `start` to here, if one follows.
+    pub fn mixed_part(&mut self, start: usize) -> Result<Option<Exact>> {
+        let end_of_whole = self.at;
+        let spaced = self.skip_spaces();
+        let mut part = self.typeset_fraction(!spaced)?;
+        if part.is_none() {
+            let is_latex = self.peek() == FRAC;
+            let digits = if is_latex { self.latex_digits() } else { self.slashed_digits() };
+            if is_latex && digits.as_ref().is_some_and(|(top, bottom)| !is_less(top, bottom)) {
+                return Err(self.sum_or(
+                    start,
+                    end_of_whole,
+                    end_of_whole,
+                    " × ",
+                    "That may be a mixed number, or a product.",
+                ));
+            }
+            part = digits.as_ref().map(ratio).transpose()?;
+        }
+        if part.is_none() {
+            self.at = end_of_whole;
+        }
+        Ok(part)
+    }
+
+    /// Refuses `1-1/2`, which is one and a half on a ruler and a half in arithmetic.
+    pub fn check_hyphen(&mut self, start: usize) -> Result<()> {
+        let hyphen = self.at;
+        if self.eat("-") {
+            let typeset = self.typeset_fraction(false)?.is_some();
+            if typeset || self.slashed_digits().is_some_and(|(top, bottom)| is_less(&top, &bottom)) {
+                return Err(self.sum_or(
+                    start,
+                    hyphen,
+                    hyphen + 1,
+                    " − ",
+                    "The hyphen may join a mixed number, or may be a minus.",
+                ));
+            }
+        }
+        self.at = hyphen;
+        Ok(())
+    }
+
+    fn sum_or(&self, start: usize, from: usize, to: usize, operator: &str, message: &str) -> crate::Refusal {
+        let sum = [(start, start, "("), (from, to, " + "), (self.at, self.at, ")")];
+        self.ambiguous(message, &[&sum, &[(from, to, operator)]])
+    }
+
+    fn slashed_digits(&mut self) -> Option<Digits> {
+        let top = self.digits(Script::Normal);
+        if top.is_empty() || !self.eat_spaced("/⁄") {
+            return None;
+        }
+        self.skip_spaces();
+        let bottom = self.digits(Script::Normal);
+        (!bottom.is_empty()).then_some((top, bottom))
+    }
+
+    /// `\frac` with nothing but digits in it.
+    fn latex_digits(&mut self) -> Option<Digits> {
+        self.at += 1;
+        let mut argument = || {
+            self.skip_spaces();
+            if let Some(digit) = self.digit(self.at, Script::Normal) {
+                self.at += 1;
+                return Some(vec![digit]);
+            }
+            self.eat("{").then(|| self.skip_spaces())?;
+            let mut digits = Vec::new();
+            while self.peek().is_ascii_digit() {
+                digits.extend(self.digits(Script::Normal));
+                self.eat(" _");
+            }
+            (!digits.is_empty() && self.eat_spaced("}")).then_some(digits)
+        };
+        Some((argument()?, argument()?))
+    }
+}

@@ -1,0 +1,114 @@
+//! Reading what people type, exactly or not at all. `docs/typing.md` lists the forms.
+
+mod atom;
+mod characters;
+mod continued;
+mod expression;
+mod literal;
+mod mixed;
+mod path;
+mod period;
+mod scanner;
+mod value;
+
+use crate::number::{Fraction, Real};
+use crate::refusal::{Code, Refusal, Result};
+use crate::tree::Tree;
+use expression::Value;
+use num_bigint::BigUint;
+use scanner::Scanner;
+use value::Budget;
+
+pub const MAX_CHARACTERS: usize = 2_000_000;
+
+pub struct Reading {
+    pub number: Real,
+    /// The names of the notations used, such as "decimal comma".
+    pub forms: Vec<&'static str>,
+}
+
+pub fn read(text: &str) -> Result<Reading> {
+    read_within(text, Budget::FULL)
+}
+
+/// The same as [`read`], or `None` if the text may take longer than a frame.
+pub fn read_if_quick(text: &str) -> Option<Result<Reading>> {
+    let outcome = (text.len() <= 4000).then(|| read_within(text, Budget(40_000)))?;
+    (!outcome.as_ref().is_err_and(|refusal| refusal.code() == Code::TooLarge)).then_some(outcome)
+}
+
+fn read_within(text: &str, budget: Budget) -> Result<Reading> {
+    let mut scanner = open(text, budget)?;
+    let bare_path = scanner.is_one_of(scanner.at, "lr").then_some(Tree::SternBrocot);
+    let number = match scanner.tree_prefix().or(bare_path) {
+        Some(tree) => Real::Rational(follow_to_end(&mut scanner, tree)?),
+        None => evaluate_to_end(&mut scanner)?.into_real()?,
+    };
+    Ok(Reading { number, forms: scanner.forms })
+}
+
+/// A whole number, 0 or more, which may be an expression such as `2^68 + 2^5 + 2`.
+pub fn read_whole(text: &str) -> Result<BigUint> {
+    let integer = evaluate_to_end(&mut open(text, Budget::FULL)?)?.exact()?.into_integer();
+    let whole = integer.and_then(|integer| integer.try_into().ok());
+    whole.ok_or_else(|| Code::BadArgument.because("This must be a whole number, and not negative."))
+}
+
+/// The fraction at a path in `tree`, unless the text's own prefix names another.
+pub fn read_path(text: &str, tree: Tree) -> Result<Fraction> {
+    let mut scanner = open(text, Budget::FULL)?;
+    let tree = scanner.tree_prefix().unwrap_or(tree);
+    follow_to_end(&mut scanner, tree)
+}
+
+fn open(text: &str, budget: Budget) -> Result<Scanner> {
+    if text.len() > MAX_CHARACTERS && text.chars().count() > MAX_CHARACTERS {
+        return Err(Code::TooLarge.because("That is too long: the text may have at most 2,000,000 characters."));
+    }
+    let mut scanner = Scanner::new(text, budget);
+    // LaTeX's delimiters, and the equals sign of a spreadsheet's formula.
+    while scanner.eat(" \t$=") {}
+    if scanner.is_at_end() { Err(Code::Empty.because("Type a number first, such as 7/16.")) } else { Ok(scanner) }
+}
+
+fn close(scanner: &mut Scanner, wanted: &str) -> Result<()> {
+    while scanner.eat(" \t$.") {}
+    if scanner.is_at_end() { Ok(()) } else { Err(scanner.expected(wanted)) }
+}
+
+fn evaluate_to_end(scanner: &mut Scanner) -> Result<Value> {
+    let value = scanner.expression()?;
+    close(scanner, "an operator or the end").map(|()| value)
+}
+
+fn follow_to_end(scanner: &mut Scanner, tree: Tree) -> Result<Fraction> {
+    let path = scanner.path(tree)?;
+    close(scanner, "the end of the path")?;
+    tree.follow(&path)
+}
+
+/// Reads a fraction written in any form that the explorer's text box takes.
+///
+/// ```
+/// use rational_trees::{Code, Fraction};
+///
+/// assert_eq!("1 1/2".parse::<Fraction>()?.to_string(), "3/2");
+/// assert_eq!("sc:101001".parse::<Fraction>()?.to_string(), "7/16");
+/// assert_eq!("1,000".parse::<Fraction>().unwrap_err().code(), Code::Ambiguous);
+/// # Ok::<(), rational_trees::Refusal>(())
+/// ```
+impl std::str::FromStr for Fraction {
+    type Err = Refusal;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match read(text)?.number {
+            Real::Rational(fraction) => Ok(fraction),
+            Real::Irrational(_) => {
+                Err(Code::Irrational.because("That number is irrational, so it is no vertex of any tree."))
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

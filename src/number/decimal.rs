@@ -1,0 +1,86 @@
+//! Base ten, without the quadratic cost.
+
+use super::big;
+use num_bigint::BigUint;
+
+pub fn power_of_ten(exponent: usize) -> BigUint {
+    big(5).pow(exponent as u32) << exponent
+}
+
+/// Below this many digits the library's digit-by-digit reading is quicker than halving.
+const DIRECT_DIGITS: usize = 576;
+
+/// The number that these digit values (0 to 9) spell, by divide and conquer.
+pub fn from_digits(digits: &[u8]) -> BigUint {
+    let mut powers_of_five: Vec<BigUint> = Vec::new();
+    while DIRECT_DIGITS << powers_of_five.len() < digits.len() {
+        let next = powers_of_five.last().map_or_else(|| big(5).pow(DIRECT_DIGITS as u32), |last| last * last);
+        powers_of_five.push(next);
+    }
+    join_halves(digits, &powers_of_five)
+}
+
+fn join_halves(digits: &[u8], powers_of_five: &[BigUint]) -> BigUint {
+    let Some((power, smaller)) = powers_of_five.split_last() else {
+        return digits.chunks(9).fold(BigUint::ZERO, |mut number, chunk| {
+            number *= 10u32.pow(chunk.len() as u32);
+            number + chunk.iter().fold(0, |value, &digit| value * 10 + u32::from(digit))
+        });
+    };
+    let low_digits = DIRECT_DIGITS << smaller.len();
+    let (high, low) = digits.split_at(digits.len().saturating_sub(low_digits));
+    ((join_halves(high, smaller) * power) << low_digits) + join_halves(low, smaller)
+}
+
+/// The first 25 or more digits of `n` (all, if it is short), and how many digits follow them.
+pub fn leading_digits(n: &BigUint) -> (String, usize) {
+    if n.bits() <= 400 {
+        return (n.to_string(), 0);
+    }
+    // 0.30102 is just under log10(2), so at least 26 digits stay.
+    let dropped = (n.bits() * 30_102 / 100_000) as usize - 26;
+    let (below, above, shift) = bounds_on_power_of_five(dropped);
+    let top = n >> (shift + dropped as u64);
+    let leading = &top / &above;
+    // Only a number within a hair of a round one, such as 999…9, needs the full power.
+    let leading = if leading == &(top + 1u32) / &below { leading } else { n / &power_of_ten(dropped) };
+    (leading.to_string(), dropped)
+}
+
+/// Short numbers with `below · 2^shift ≤ 5^exponent ≤ above · 2^shift`.
+fn bounds_on_power_of_five(exponent: usize) -> (BigUint, BigUint, u64) {
+    let (mut below, mut above, mut shift) = (BigUint::ONE, BigUint::ONE, 0);
+    for bit in (0..usize::BITS - exponent.leading_zeros()).rev() {
+        let factor = if exponent >> bit & 1 == 1 { 5u32 } else { 1 };
+        (below, above) = (&below * &below * factor, &above * &above * factor);
+        let excess = above.bits().saturating_sub(192);
+        (below, above) = (below >> excess, (above >> excess) + u32::from(excess > 0));
+        shift = 2 * shift + excess;
+    }
+    (below, above, shift)
+}
+
+pub fn digit_count(n: &BigUint) -> usize {
+    let (leading, rest) = leading_digits(n);
+    leading.len() + rest
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::random_number;
+
+    #[test]
+    fn agrees_with_the_full_decimal() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        let random = (0..400).map(|_| random_number(&mut rng, 20_000));
+        let round = [1, 120, 121, 576, 577, 1152, 1153, 5000].map(power_of_ten);
+        for n in random.chain(round.iter().flat_map(|n| [n - 1u32, n.clone(), n + 1u32])) {
+            let text = n.to_string();
+            let (leading, rest) = leading_digits(&n);
+            assert_eq!(leading, text[..text.len() - rest]);
+            assert!(rest == 0 || leading.len() >= 25);
+            assert_eq!(from_digits(&n.to_radix_be(10)), n);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! A positive fraction in lowest terms, together with its continued fraction.
+
+use super::{Matrix, Pair, expand::expand, limit};
+use crate::refusal::{Code, Refusal, Result};
+use num_bigint::BigUint;
+use std::{fmt, sync::Arc};
+
+/// A positive fraction in lowest terms. It displays as `p/q`, and is cheap to clone.
+///
+/// ```
+/// use rational_trees::Fraction;
+///
+/// let fraction = Fraction::new(14u32.into(), 32u32.into())?;
+/// assert_eq!(fraction.to_string(), "7/16");
+/// assert_eq!(fraction, "[0; 2, 3, 2]".parse()?);
+/// # Ok::<(), rational_trees::Refusal>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Fraction(Arc<Expanded>);
+
+#[derive(Debug)]
+struct Expanded {
+    pair: Pair,
+    terms: Vec<BigUint>,
+}
+
+pub fn not_positive(what: &str) -> Refusal {
+    Code::NotPositive.because(&format!("That is {what}, and the trees hold only fractions greater than 0."))
+}
+
+pub fn zero_denominator() -> Refusal {
+    Code::ZeroDenominator.because("That divides by zero: a denominator cannot be 0.")
+}
+
+impl Fraction {
+    /// Reduces `numerator / denominator`. Refuses a zero, and a result past 100,000 digits.
+    pub fn new(numerator: BigUint, denominator: BigUint) -> Result<Self> {
+        if denominator == BigUint::ZERO {
+            return Err(zero_denominator());
+        }
+        if numerator == BigUint::ZERO {
+            return Err(not_positive("zero"));
+        }
+        let (terms, gcd) = expand(&numerator, &denominator);
+        Self::checked(Pair { p: &numerator / &gcd, q: &denominator / &gcd }, terms)
+    }
+
+    pub(crate) fn from_pair(pair: &Pair) -> Result<Self> {
+        Self::new(pair.p.clone(), pair.q.clone())
+    }
+
+    /// Every term but the first must be at least 1. The last may be 1.
+    pub(crate) fn from_terms(mut terms: Vec<BigUint>) -> Result<Self> {
+        if terms.len() > limit::MAX_TERMS || limit::least_bits(&terms) > limit::MAX_BITS {
+            return Err(limit::too_large());
+        }
+        if let [.., before, last] = &mut terms[..]
+            && *last == BigUint::ONE
+        {
+            *before += 1u32;
+            terms.pop();
+        }
+        let [pair, _] = Matrix::of_terms(&terms).into_columns();
+        if pair.is_pseudo() {
+            return Err(not_positive("zero"));
+        }
+        Self::checked(pair, terms)
+    }
+
+    fn checked(pair: Pair, terms: Vec<BigUint>) -> Result<Self> {
+        limit::check(&pair.p)?;
+        limit::check(&pair.q)?;
+        Ok(Self(Arc::new(Expanded { pair, terms })))
+    }
+
+    pub(crate) fn one() -> Self {
+        Self(Arc::new(Expanded { pair: Pair::of(1, 1), terms: vec![BigUint::ONE] }))
+    }
+
+    /// The number above the bar.
+    pub fn numerator(&self) -> &BigUint {
+        &self.0.pair.p
+    }
+
+    /// The number below the bar.
+    pub fn denominator(&self) -> &BigUint {
+        &self.0.pair.q
+    }
+
+    /// The continued fraction `[a0; a1, …, ak]`. Its last term is at least 2, except in `1 = [1]`.
+    pub fn terms(&self) -> &[BigUint] {
+        &self.0.terms
+    }
+
+    /// The number of edges from 1/1, which is the same in every tree that holds the fraction.
+    pub fn depth(&self) -> BigUint {
+        self.terms().iter().fold(BigUint::ZERO, |sum, term| sum + term) - 1u32
+    }
+
+    pub(crate) fn pair(&self) -> &Pair {
+        &self.0.pair
+    }
+
+    pub(crate) fn is_one(&self) -> bool {
+        self.numerator() == self.denominator()
+    }
+
+    pub(crate) fn is_above_one(&self) -> bool {
+        self.numerator() > self.denominator()
+    }
+
+    /// The terms without a leading 0: those that a fraction shares with its reciprocal.
+    pub(crate) fn nonzero_terms(&self) -> &[BigUint] {
+        self.terms().strip_prefix(&[BigUint::ZERO]).unwrap_or(self.terms())
+    }
+
+    /// This fraction or its reciprocal, whichever is at most 1.
+    pub(crate) fn at_most_one(&self) -> Self {
+        if !self.is_above_one() {
+            return self.clone();
+        }
+        let terms = [&[BigUint::ZERO], self.terms()].concat();
+        Self(Arc::new(Expanded { pair: self.pair().reciprocal(), terms }))
+    }
+}
+
+impl PartialEq for Fraction {
+    fn eq(&self, other: &Self) -> bool {
+        self.pair() == other.pair()
+    }
+}
+
+impl Eq for Fraction {}
+
+impl fmt::Display for Fraction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.pair().fmt(f)
+    }
+}

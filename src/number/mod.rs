@@ -1,0 +1,35 @@
+//! Exact numbers: fractions, continued fractions, irrationals and approximation.
+
+pub mod approximate;
+pub mod decimal;
+pub mod expand;
+mod fraction;
+mod irrational;
+pub mod limit;
+mod matrix;
+mod pair;
+pub mod pi;
+mod real;
+mod root;
+
+pub use fraction::{Fraction, not_positive, zero_denominator};
+pub use irrational::Irrational;
+pub use matrix::Matrix;
+pub use pair::Pair;
+pub use real::Real;
+pub use root::floor_root;
+
+use num_bigint::BigUint;
+
+pub fn big(n: usize) -> BigUint {
+    BigUint::from(n as u64)
+}
+
+/// `n` as an index or a count, if it is small enough to be one on every platform.
+pub fn small(n: &BigUint) -> Option<usize> {
+    u32::try_from(n).ok().map(|n| n as usize)
+}
+
+pub fn distance(a: &BigUint, b: &BigUint) -> BigUint {
+    if a > b { a - b } else { b - a }
+}

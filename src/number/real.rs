@@ -1,0 +1,68 @@
+//! Any number that can be typed: a fraction, or an irrational.
+
+use super::{Fraction, Irrational, Matrix, Pair, limit, pi};
+use crate::refusal::{Code, Refusal, Result};
+use num_bigint::BigUint;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Real {
+    Rational(Fraction),
+    Irrational(Irrational),
+}
+
+impl Real {
+    /// Hands `attempt` ever more of the terms until it has an answer. Its second
+    /// argument says that these are all the terms there are.
+    pub fn with_enough_terms<T>(&self, attempt: &dyn Fn(&[BigUint], bool) -> Option<T>) -> Result<T> {
+        let irrational = match self {
+            Self::Rational(fraction) => return attempt(fraction.terms(), true).ok_or_else(limit::too_large),
+            Self::Irrational(irrational) => irrational,
+        };
+        let mut count = 8;
+        loop {
+            let terms = irrational.terms(count);
+            if let Some(answer) = attempt(&terms, false) {
+                return Ok(answer);
+            }
+            if terms.len() < count {
+                return Err(out_of_terms(irrational));
+            }
+            count *= 4;
+        }
+    }
+
+    /// The value of a monotonic function at this number. An irrational lies between
+    /// two successive convergents, so where those agree the answer is proven.
+    pub fn decide<T: PartialEq>(&self, function: &dyn Fn(&Pair) -> T) -> Result<T> {
+        if let Self::Rational(fraction) = self {
+            return Ok(function(fraction.pair()));
+        }
+        self.with_enough_terms(&|terms, _| {
+            let [last, before] = Matrix::of_terms(terms).into_columns();
+            (terms.len() > 1).then(|| function(&last)).filter(|answer| *answer == function(&before))
+        })
+    }
+}
+
+pub fn out_of_terms(irrational: &Irrational) -> Refusal {
+    match irrational {
+        Irrational::Pi => Code::TooLarge.because(&format!(
+            "That is too far: π is computed to {} terms, which reach denominators of 10,000 digits.",
+            pi::MAX_TERMS
+        )),
+        _ => limit::too_large(),
+    }
+}
+
+impl Irrational {
+    /// The number of the first convergent that is a vertex: below 1, convergent 0 is 0/1.
+    pub fn first_convergent(&self) -> usize {
+        usize::from(self.terms(1).first() == Some(&BigUint::ZERO))
+    }
+
+    /// The fraction `[a0; a1, …, a_index]`.
+    pub fn convergent(&self, index: usize) -> Result<Fraction> {
+        let terms = self.terms(index.min(limit::MAX_TERMS) + 1);
+        if terms.len() <= index { Err(out_of_terms(self)) } else { Fraction::from_terms(terms) }
+    }
+}

@@ -1,0 +1,158 @@
+use super::{link::link, powers::signed_powers, *};
+use crate::number::Pair;
+use crate::testing::{DEPTH, fraction, grow, random_fraction};
+use num_bigint::BigInt;
+use std::collections::HashMap;
+
+#[test]
+fn locating_and_the_way_back_agree_with_the_grown_trees() {
+    for (tree, root_level) in Tree::ALL.into_iter().zip([1, 1, 0, 0]) {
+        for (index, vertex) in grow(tree).iter().enumerate() {
+            let fraction = vertex.fraction();
+            let (level, position, rank) = (big(vertex.depth + root_level), big(vertex.position), big(index + 1));
+            let place = tree.locate(&fraction).unwrap();
+            assert_eq!(fraction.pair(), &vertex.pair(), "a vertex is in lowest terms");
+            assert_eq!(fraction.depth(), big(vertex.depth));
+            assert_eq!(
+                (place.level(), place.position(), place.rank()),
+                (level.clone(), Some(position.clone()), Some(rank.clone()))
+            );
+            assert_eq!(tree.vertex_at(&level, &position).as_ref(), Ok(&fraction));
+            assert_eq!(tree.nth(&rank).as_ref(), Ok(&fraction));
+            if tree == Tree::S && index == 0 {
+                assert_eq!(place.path(), None);
+            } else {
+                assert_eq!(place.path(), Some(&vertex.path()));
+                assert_eq!(tree.follow(&vertex.path()), Ok(fraction));
+            }
+        }
+    }
+}
+
+#[test]
+fn relatives_agree_with_the_grown_trees() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    for tree in Tree::ALL {
+        let grown = grow(tree);
+        let places: Vec<Place> = grown.iter().map(|vertex| tree.locate(&vertex.fraction()).unwrap()).collect();
+        let lineage = |start: usize| std::iter::successors(Some(start), |&at| (at > 0).then(|| grown[at].parent));
+        for (index, (vertex, place)) in grown.iter().zip(&places).enumerate() {
+            assert_eq!(place.parent().as_ref(), (index > 0).then(|| &places[vertex.parent]));
+            assert_eq!(place.in_reading_order(Turn::Left).as_ref(), index.checked_sub(1).map(|before| &places[before]));
+            if index > 0 {
+                assert_eq!(places[index - 1].in_reading_order(Turn::Right).as_ref(), Some(place));
+                assert_eq!(&places[vertex.parent].child(Turn::right_if(vertex.digits.ends_with('1'))), place);
+            }
+            for above in lineage(index) {
+                assert_eq!(place.ancestor(&places[above].level()).as_ref(), Some(&places[above]));
+            }
+            assert_eq!(place.ancestor(&(place.level() + 1u32)), None);
+            let other = rng.usize(..grown.len());
+            let shared = lineage(index).find(|&above| lineage(other).any(|theirs| theirs == above)).unwrap();
+            assert_eq!(place.common_ancestor(&places[other]), places[shared]);
+        }
+    }
+}
+
+#[test]
+fn walkers_and_addends_agree_with_the_grown_trees() {
+    for tree in Tree::ALL {
+        let grown = grow(tree);
+        for vertex in &grown {
+            let (walker, route) =
+                (Walker::at(tree, &vertex.fraction()), tree.locate(&vertex.fraction()).unwrap().route());
+            assert_eq!(walker.value(), vertex.pair());
+            assert_eq!(Walker::root(tree).down(&route), walker);
+            assert_eq!(walker.up(&route), Walker::root(tree));
+            assert_eq!(route.turns(DEPTH).into_iter().fold(Walker::root(tree), |at, turn| at.child(turn)), walker);
+            if matches!(tree, Tree::SternBrocot | Tree::Sc) {
+                assert_eq!(walker.addends(), Some(vertex.addends.map(|(p, q)| Pair::of(p, q))));
+            }
+        }
+    }
+}
+
+#[test]
+fn every_link_agrees_with_the_grown_trees() {
+    let paths = Tree::ALL.map(|tree| {
+        let with_paths = grow(tree).into_iter().skip(usize::from(tree == Tree::S));
+        with_paths.map(|vertex| (vertex.value, vertex.path())).collect::<HashMap<_, _>>()
+    });
+    for (from, from_paths) in Tree::ALL.into_iter().zip(&paths) {
+        for (to, to_paths) in Tree::ALL.into_iter().zip(&paths) {
+            for (value, path) in from_paths {
+                assert_eq!(
+                    link(from, to, path).unwrap().as_ref(),
+                    to_paths.get(value),
+                    "{from:?} to {to:?}, {value:?}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn signed_powers_sum_to_the_position_and_never_touch() {
+    for vertex in grow(Tree::CalkinWilf) {
+        let (powers, total) = signed_powers(&vertex.path(), usize::MAX);
+        let signed = |power: &powers::Power| {
+            BigInt::from(if power.negative { -1 } else { 1 }) << u32::try_from(&power.exponent).unwrap()
+        };
+        assert_eq!(powers.iter().map(signed).sum::<BigInt>(), BigInt::from(vertex.position));
+        assert_eq!(powers.len(), total);
+        assert!(powers.windows(2).all(|pair| pair[0].exponent > &pair[1].exponent + 1u32));
+    }
+}
+
+#[test]
+fn large_random_fractions_make_the_round_trip() {
+    let mut rng = fastrand::Rng::with_seed(6);
+    for _ in 0..150 {
+        let drawn = random_fraction(&mut rng, 3000);
+        for tree in Tree::ALL {
+            let (fraction, place) = (tree.stand_in(&drawn), tree.locate_stand_in(&drawn));
+            assert_eq!(place.fraction().as_ref(), Ok(&fraction));
+            assert_eq!(&Walker::root(tree).down(&place.route()).value(), fraction.pair());
+            let Some(path) = place.path() else { continue };
+            for to in Tree::ALL {
+                assert_eq!(
+                    link(tree, to, path).unwrap(),
+                    to.locate(&fraction).ok().and_then(|place| place.path().cloned())
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn depth_costs_nothing() {
+    for text in ["1/10^18", "10^18/7", "1/10^1000"] {
+        for tree in Tree::ALL {
+            let place = tree.locate_stand_in(&fraction(text));
+            assert!(place.path().unwrap().runs().len() <= 4);
+            assert_eq!((place.position(), place.rank()), (None, None));
+            assert_eq!(place.fraction(), Ok(tree.stand_in(&fraction(text))));
+        }
+    }
+    let far = big(10).pow(18);
+    assert_eq!(Tree::S.vertex_at(&far, &big(1)), Ok(fraction("1/(10^18+1)")));
+}
+
+#[test]
+fn positions_are_numbered_to_depth_4096() {
+    for tree in Tree::ALL {
+        assert!(tree.locate(&fraction("1/4097")).unwrap().rank().is_some());
+        assert!(tree.locate(&fraction("1/4098")).unwrap().rank().is_none());
+    }
+}
+
+#[test]
+fn a_place_outside_the_tree_is_refused_with_the_range() {
+    let refusal = |tree: Tree, level, position| tree.vertex_at(&big(level), &big(position)).unwrap_err().to_string();
+    assert_eq!(refusal(Tree::S, 4, 9), "Level 4 of the S-tree has positions 1 to 8.");
+    assert_eq!(refusal(Tree::S, 0, 2), "Level 0 of the S-tree has only position 1.");
+    assert_eq!(refusal(Tree::CalkinWilf, 70, 0), "Level 70 of the Calkin–Wilf tree has positions 1 to 2^70.");
+    assert!(refusal(Tree::Sc, 0, 1).starts_with("Levels here start at 1"));
+    assert_eq!(Tree::Sc.nth(&big(0)).unwrap_err().code(), Code::NotInTree);
+    assert_eq!(Tree::S.locate(&fraction("29/11")).unwrap_err().code(), Code::NotInTree);
+}
