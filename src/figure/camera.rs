@@ -1,0 +1,136 @@
+//! Where a roaming reader is looking.
+//!
+//! Each vertex owns a slot as wide as its two children's together, and the rows are evenly
+//! spaced, so zooming in by two is the same as moving down one row. The camera is a vertex
+//! and two small numbers, and so is as exact at level 1,000 as at level 3.
+
+use super::{Size, Subject};
+use crate::number::{big, limit, small};
+use crate::tree::{Path, Tree, Turn, Walker};
+
+/// The height at which the anchor's row stands when `zoom` is 0.
+const TOP: f64 = 24.0;
+/// In the S-tree and SC-tree, the numbers beside a long left branch grow like Fibonacci's. Past this they are not drawn.
+const MOST_RIGHT_TURNS: usize = 20_000;
+
+/// A vertex, and the way to it from 1/1.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Anchor {
+    pub tree: Tree,
+    pub route: Path,
+    pub walker: Walker,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Camera {
+    /// The vertex just above the view, whose slot holds the view's centre.
+    pub anchor: Anchor,
+    /// From the middle of that slot to the view's centre, in slots: −0.5 to 0.5.
+    across: f64,
+    /// The slot is `2^(1 + zoom)` views wide. From 0 to 1, or from −1 at the top of the tree.
+    zoom: f64,
+}
+
+impl Anchor {
+    fn top(tree: Tree) -> Self {
+        let root = Self { tree, route: Path::default(), walker: Walker::root(tree) };
+        if tree.has_stem() { root.child(Turn::Left) } else { root }
+    }
+
+    /// Whether this is the first vertex with two children.
+    pub fn is_top(&self) -> bool {
+        self.route.runs().len() <= 1 && self.route.length() == big(usize::from(self.tree.has_stem()))
+    }
+
+    fn child(mut self, turn: Turn) -> Self {
+        self.route.step(turn);
+        Self { walker: self.walker.child(turn), ..self }
+    }
+
+    pub fn beside(&self, direction: Turn) -> Option<Self> {
+        let route =
+            self.route.beside(direction).filter(|route| !self.tree.has_stem() || route.first() == Some(Turn::Left))?;
+        let shared = self.route.common_start(&route).length();
+        let (climb, descent) = (self.route.split(&shared).1, route.split(&shared).1);
+        let is_long = |run: &crate::tree::Run| {
+            run.turn == Turn::Right && small(&run.count).is_none_or(|count| count > MOST_RIGHT_TURNS)
+        };
+        if self.tree.definition().right_turn_swaps && descent.runs().iter().any(is_long) {
+            return None;
+        }
+        Some(Self { tree: self.tree, walker: self.walker.up(&climb).down(&descent), route })
+    }
+}
+
+impl Camera {
+    pub fn at_root(tree: Tree) -> Self {
+        Self { anchor: Anchor::top(tree), across: 0.0, zoom: -1.0 }
+    }
+
+    /// Centred on the selection, with room for its children's labels.
+    pub fn on(subject: &Subject, size: Size) -> Self {
+        if subject.fraction.is_one() {
+            return Self::at_root(subject.tree());
+        }
+        let anchor = Anchor { tree: subject.tree(), route: subject.route.clone(), walker: subject.walker.clone() };
+        let rows_above = (size.width / 66).max(2).ilog2().min(4).min((size.height / 44 - 2).max(1) as u32);
+        Self { anchor, across: 0.0, zoom: -f64::from(rows_above) }.settled()
+    }
+
+    pub fn pitch(size: Size) -> f64 {
+        let rows = (size.width / 16).max(8).ilog2();
+        (f64::from(size.height - 64) / f64::from(rows)).clamp(44.0, 120.0)
+    }
+
+    pub fn slot(&self, size: Size) -> f64 {
+        f64::from(size.width) * (1.0 + self.zoom).exp2()
+    }
+
+    /// Where the anchor is, which is usually out of view.
+    pub fn origin(&self, size: Size) -> (f64, f64) {
+        (f64::from(size.width) / 2.0 - self.across * self.slot(size), TOP - self.zoom * Self::pitch(size))
+    }
+
+    /// Moves the picture `right` pixels, then goes down `levels` while what is under `x` stays there.
+    pub fn moved(&self, size: Size, right: f64, levels: f64, x: f64) -> Self {
+        let from_centre = x - f64::from(size.width) / 2.0;
+        let is_full = self.anchor.walker.value().bits() + 16 > limit::MAX_BITS;
+        let least = if self.anchor.is_top() { -1.0 } else { -4.0 };
+        let zoom = (self.zoom + levels).clamp(least, if is_full { 0.99 } else { 4.0 });
+        let mut next = Self { zoom, ..self.clone() };
+        next.across += (from_centre - right) / self.slot(size) - from_centre / next.slot(size);
+        next.settled()
+    }
+
+    /// Hands the anchor on until both numbers are back in range.
+    fn settled(mut self) -> Self {
+        self.across = self.across.clamp(-4.0, 4.0);
+        while self.zoom < 0.0 && !self.anchor.is_top() {
+            let Some(turn) = self.anchor.route.pop() else { break };
+            self.anchor.walker = self.anchor.walker.up(&Path::single(turn));
+            (self.across, self.zoom) = (self.across / 2.0 + f64::from(turn.sign()) / 4.0, self.zoom + 1.0);
+        }
+        while self.across.abs() > 0.5 {
+            let direction = Turn::right_if(self.across > 0.0);
+            match self.anchor.beside(direction) {
+                Some(anchor) => (self.anchor, self.across) = (anchor, self.across - f64::from(direction.sign())),
+                None => self.across = self.across.clamp(-0.5, 0.5),
+            }
+        }
+        while self.zoom >= 1.0 {
+            let turn = Turn::right_if(self.across > 0.0);
+            self = Self {
+                anchor: self.anchor.child(turn),
+                across: self.across * 2.0 - f64::from(turn.sign()) / 2.0,
+                zoom: self.zoom - 1.0,
+            };
+        }
+        if self.zoom < 0.0 {
+            // Zooming all the way out brings the whole tree back into view.
+            self.zoom = self.zoom.max(-1.0);
+            let slack = 1.0 - (-self.zoom - 1.0).exp2();
+            self.across = self.across.max(-slack).min(slack);
+        }
+        self
+    }
+}

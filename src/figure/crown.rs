@@ -1,0 +1,58 @@
+//! The crown: the top of a tree, with every vertex drawn.
+
+use super::{LEAST_WIDTH, Role, Scene, Subject, Vertex};
+use crate::number::big;
+use crate::tree::{Turn, Walker};
+
+pub const MAX_DEPTH: usize = 10;
+const MARGIN: i32 = 4;
+
+/// The room that a label needs at this depth, where the largest number is a Fibonacci number.
+fn slot(depth: usize) -> i32 {
+    match depth {
+        ..=4 => LEAST_WIDTH + 2,
+        5..=9 => LEAST_WIDTH + 4,
+        _ => LEAST_WIDTH + 12,
+    }
+}
+
+pub fn width_for(depth: usize) -> i32 {
+    (slot(depth) << depth) + 2 * MARGIN
+}
+
+pub fn deepest_within(width: i32) -> usize {
+    (1..=MAX_DEPTH).take_while(|&depth| width_for(depth) <= width).count()
+}
+
+/// Draws the rows down to `depth`, and returns the last vertex in them of the subject's path.
+pub fn draw(scene: &mut Scene, subject: &Subject, depth: usize, top: i32, pitch: i32) -> usize {
+    let turns = subject.route.turns(depth + 1);
+    let role = |on_path: bool, row: usize| match on_path {
+        true if row == turns.len() => Role::Selected,
+        true => Role::OnPath,
+        false => Role::Plain,
+    };
+    let (width, root) = (scene.size.width, Walker::root(scene.tree));
+    let mut last_on_path = scene.add(Vertex::new(root.value(), role(true, 0), 4).at(width / 2, top));
+    let mut row = vec![(last_on_path, root)];
+    for above in 0..depth {
+        let is_stem = above == 0 && scene.tree.has_stem();
+        let choices = &Turn::BOTH[..if is_stem { 1 } else { 2 }];
+        let (count, path_parent) = ((row.len() * choices.len()) as i32, last_on_path);
+        let mut below = Vec::new();
+        for (parent, walker) in &row {
+            for &turn in choices {
+                let on_path = *parent == path_parent && turns.get(above) == Some(&turn);
+                let x = MARGIN + (width - 2 * MARGIN) * (2 * below.len() as i32 + 1) / (2 * count);
+                let child = walker.child(turn);
+                let vertex =
+                    Vertex::new(child.value(), role(on_path, above + 1), 4).at(x, top + pitch * (above as i32 + 1));
+                let index = scene.add_child(*parent, (!is_stem).then_some(turn), vertex, on_path.then(|| big(above)));
+                last_on_path = if on_path { index } else { last_on_path };
+                below.push((index, child));
+            }
+        }
+        row = below;
+    }
+    last_on_path
+}

@@ -1,0 +1,27 @@
+//! Scenes as files. No text of the user's reaches them: only numbers, and our own words.
+
+pub mod forest;
+pub mod svg;
+
+use super::{Scene, Subject};
+use crate::notation::write::{self, Alphabet};
+
+/// One tree of a figure, with the lines that stand above it.
+#[derive(Clone)]
+pub struct Plate {
+    pub scene: Scene,
+    pub lines: Vec<String>,
+}
+
+impl Plate {
+    pub fn new(subject: &Subject, scene: Scene, alphabet: Alphabet) -> Self {
+        let place = format!("{}: {}", write::fraction(subject.fraction.pair(), 12), subject.address());
+        let path = subject.path(alphabet, 36).map(|path| format!("path {path}"));
+        Self { scene, lines: [Some(place), path, subject.caveat()].into_iter().flatten().collect() }
+    }
+}
+
+/// A tree's colour on white, as in `style/theme.css`.
+fn colour(scene: &Scene) -> &'static str {
+    ["1d56d8", "701a5e", "b84e00", "0b7a5a"][scene.tree as usize]
+}

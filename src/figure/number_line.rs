@@ -1,0 +1,110 @@
+//! The number line under Stern–Brocot: the nested intervals that close in on the selection, and Ford's circles.
+
+use super::{Area, Drawing, Shape, Size, Subject, text_width};
+use crate::notation::write;
+use crate::number::{Pair, big, small};
+use crate::tree::{Path, Walker};
+
+const INTERVALS: usize = 5;
+const MARGIN: i32 = 16;
+const INTERVAL_PITCH: i32 = 7;
+const MOST_CIRCLES: usize = 200;
+/// On screen, a larger circle cannot be told from this one.
+const LARGEST_RADIUS: usize = 100_000;
+
+/// The stretch of the line that is drawn. All places on it are found by exact division.
+struct Window {
+    start: Pair,
+    length: Pair,
+    pixels: usize,
+}
+
+impl Window {
+    fn in_pixels(&self, length: &Pair, most: usize) -> i32 {
+        let pixels = &(&length.p * &self.length.q * big(self.pixels)) / &(&length.q * &self.length.p);
+        small(&pixels).map_or(most, |pixels| pixels.min(most)) as i32
+    }
+
+    fn x(&self, point: &Pair) -> i32 {
+        MARGIN
+            + if point.q == big(0) {
+                self.pixels as i32 + MARGIN
+            } else {
+                self.in_pixels(&point.distance(&self.start), 2 * self.pixels)
+            }
+    }
+
+    /// Ford's circle at p/q has the radius 1/(2q²).
+    fn radius(&self, point: &Pair) -> i32 {
+        self.in_pixels(&Pair { p: big(1), q: &point.q * &point.q * 2u32 }, LARGEST_RADIUS)
+    }
+}
+
+/// `None` where the numbers are too long for this to be quick.
+pub fn draw(subject: &Subject, size: Size, with_circles: bool) -> Option<Drawing> {
+    let selection = Some(subject.fraction.pair()).filter(|pair| pair.bits() <= 10_000)?;
+    let mut lineage = vec![subject.walker.clone()];
+    for turn in subject.route.clone().reversed().turns(INTERVALS - 1) {
+        lineage.insert(0, lineage[0].up(&Path::single(turn)));
+    }
+    let intervals: Vec<[Pair; 2]> = lineage.iter().filter_map(Walker::addends).collect();
+    let [start, end] = intervals.first()?.clone();
+    let end = if end.is_pseudo() { Pair { p: &selection.p / &selection.q + 1u32, q: big(1) } } else { end };
+    let window = Window {
+        length: end.distance(&start),
+        start: start.clone(),
+        pixels: (size.width - 2 * MARGIN).max(1) as usize,
+    };
+
+    let floor = size.height - 26 - INTERVAL_PITCH * INTERVALS as i32;
+    let mut shapes = Vec::new();
+    if with_circles {
+        let points = ford_points(&window, intervals[0].clone()).into_iter().chain([selection.clone()]);
+        for point in points.filter(|point| point.q != big(0)) {
+            let is_bound = intervals.iter().flatten().any(|bound| *bound == point);
+            let class = if point == *selection {
+                "ford selected"
+            } else if is_bound {
+                "ford on-path"
+            } else {
+                "ford"
+            };
+            shapes.push(Shape::circle(class, window.x(&point), floor, window.radius(&point)));
+        }
+    }
+    shapes.push(Shape::line("axis", (0, floor), (size.width, floor)));
+    for (row, [lower, upper]) in (0..).zip(&intervals) {
+        let y = floor + 26 + INTERVAL_PITCH * row;
+        shapes.push(Shape::line("interval", (window.x(lower), y), (window.x(upper), y)));
+    }
+    shapes.push(Shape::line("pointer", (window.x(selection), floor + 22), (window.x(selection), size.height)));
+    let mut taken: Vec<Area> = Vec::new();
+    for point in
+        [selection, &start, &end].into_iter().chain(intervals.iter().rev().flatten()).filter(|point| point.q != big(0))
+    {
+        let (text, x) = (write::fraction(point, 7), window.x(point));
+        let half_width = text_width(&text) / 2;
+        let area =
+            Area { x: x.min(size.width - half_width).max(half_width), y: floor + 13, half_width, half_height: 7 };
+        shapes.push(Shape::line("axis", (x, floor - 4), (x, floor + 4)));
+        if !taken.iter().any(|other| other.touches(area)) {
+            shapes.push(Shape::text(if taken.is_empty() { "note strong" } else { "note" }, area.x, area.y, &text));
+            taken.push(area);
+        }
+    }
+    Some(Drawing { width: size.width, height: size.height, shapes })
+}
+
+/// The bounds and their mediants, breadth first, for as long as their circles can be seen.
+fn ford_points(window: &Window, bounds: [Pair; 2]) -> Vec<Pair> {
+    let (mut points, mut gaps, mut next) = (bounds.to_vec(), vec![bounds], 0);
+    while let Some([lower, upper]) = gaps.get(next).cloned().filter(|_| points.len() < MOST_CIRCLES) {
+        next += 1;
+        let middle = lower.mediant(&upper);
+        if window.radius(&middle) >= 2 && window.x(&lower) < MARGIN + window.pixels as i32 {
+            gaps.extend([[lower, middle.clone()], [middle.clone(), upper]]);
+            points.push(middle);
+        }
+    }
+    points
+}

@@ -1,0 +1,241 @@
+//! A laid-out tree. The screen, SVG, PNG and LaTeX all draw from this.
+
+use super::Shape;
+use crate::notation::write;
+use crate::number::Pair;
+use crate::tree::{Tree, Turn};
+use num_bigint::BigUint;
+use std::ops::Range;
+
+/// Half the height of a label.
+pub const HALF_HEIGHT: i32 = 16;
+/// The least distance between two rows.
+pub const ROW: i32 = 40;
+/// The width of a digit at 12 px in the widest of the common system fonts.
+const DIGIT: i32 = 8;
+const PADDING: i32 = 5;
+/// A label is also a touch target, which must be 24 px wide.
+pub const LEAST_WIDTH: i32 = 24;
+/// From a label's centre to the baselines of its numerator and denominator.
+pub const BASELINES: [i32; 2] = [-4, 12];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Size {
+    pub width: i32,
+    pub height: i32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Plain,
+    OnPath,
+    Selected,
+    /// 0/1 or 1/0.
+    Pseudo,
+    /// Only the end of an edge: it is out of view, or there is no room for its label.
+    Unseen,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Vertex {
+    pub value: Pair,
+    pub label: [String; 2],
+    pub x: i32,
+    pub y: i32,
+    pub role: Role,
+    /// Whether a lesson names it.
+    pub marked: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum EdgeKind {
+    Step,
+    /// Several steps of the path, drawn as one.
+    Fold,
+    /// From the crown's last vertex to its copy at the head of the spine.
+    Echo,
+    /// From a pseudo-fraction to 1/1.
+    Addend,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Edge {
+    pub from: usize,
+    pub to: usize,
+    pub kind: EdgeKind,
+    /// `None` for an edge that goes straight down, or turns both ways.
+    pub turn: Option<Turn>,
+    /// For an edge of the selection's path, the depths of its two ends.
+    pub span: Option<Range<BigUint>>,
+    pub caption: Option<Caption>,
+}
+
+/// Text that is centred `shift` to the right of its edge's midpoint.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Caption {
+    pub text: String,
+    pub shift: i32,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub tree: Tree,
+    pub size: Size,
+    pub backdrop: Vec<Shape>,
+    /// A vertex comes after the one above it.
+    pub vertices: Vec<Vertex>,
+    pub edges: Vec<Edge>,
+}
+
+/// A rectangle by its centre and its half sides.
+#[derive(Clone, Copy, Debug)]
+pub struct Area {
+    pub x: i32,
+    pub y: i32,
+    pub half_width: i32,
+    pub half_height: i32,
+}
+
+impl Area {
+    pub fn touches(self, other: Self) -> bool {
+        (self.x - other.x).abs() <= self.half_width + other.half_width
+            && (self.y - other.y).abs() <= self.half_height + other.half_height
+    }
+
+    pub fn is_within(self, size: Size) -> bool {
+        (self.half_width..=size.width - self.half_width).contains(&self.x)
+            && (self.half_height..=size.height - self.half_height).contains(&self.y)
+    }
+}
+
+/// How wide `text` is at most.
+pub fn text_width(text: &str) -> i32 {
+    text.chars().map(|symbol| if symbol == '…' { 2 * DIGIT } else { DIGIT }).sum()
+}
+
+/// How many digits fit in a label of this width.
+pub fn digits_within(width: i32) -> usize {
+    ((width - 2 * PADDING) / DIGIT).max(4) as usize
+}
+
+impl Vertex {
+    pub fn new(value: Pair, role: Role, most_digits: usize) -> Self {
+        let label = [&value.p, &value.q]
+            .map(|n| if role == Role::Unseen { String::new() } else { write::number(n, most_digits) });
+        Self { value, label, x: 0, y: 0, role, marked: false }
+    }
+
+    pub fn at(self, x: i32, y: i32) -> Self {
+        Self { x, y, ..self }
+    }
+
+    /// Half the length of the fraction's bar.
+    pub fn half_bar(&self) -> i32 {
+        text_width(&self.label[0]).max(text_width(&self.label[1])) / 2 + 1
+    }
+
+    pub fn half_width(&self) -> i32 {
+        (self.half_bar() - 1 + PADDING).max(LEAST_WIDTH / 2)
+    }
+
+    pub fn area(&self) -> Area {
+        Area { x: self.x, y: self.y, half_width: self.half_width(), half_height: HALF_HEIGHT }
+    }
+
+    pub fn is_on_path(&self) -> bool {
+        matches!(self.role, Role::OnPath | Role::Selected)
+    }
+
+    pub fn class(&self) -> &'static str {
+        match self.role {
+            Role::OnPath => "vertex on-path",
+            Role::Selected => "vertex on-path selected",
+            Role::Pseudo => "vertex pseudo",
+            Role::Plain | Role::Unseen => "vertex",
+        }
+    }
+}
+
+impl Edge {
+    pub fn class(&self) -> &'static str {
+        match self.kind {
+            EdgeKind::Step if self.span.is_some() => "edge on-path",
+            EdgeKind::Step => "edge",
+            EdgeKind::Fold => "edge on-path folded",
+            EdgeKind::Echo => "edge echo",
+            EdgeKind::Addend => "edge addend",
+        }
+    }
+}
+
+impl Scene {
+    pub fn new(tree: Tree, size: Size) -> Self {
+        Self { tree, size, backdrop: Vec::new(), vertices: Vec::new(), edges: Vec::new() }
+    }
+
+    pub fn add(&mut self, vertex: Vertex) -> usize {
+        self.vertices.push(vertex);
+        self.vertices.len() - 1
+    }
+
+    pub fn join(&mut self, from: usize, to: usize, kind: EdgeKind, turn: Option<Turn>, span: Option<Range<BigUint>>) {
+        self.edges.push(Edge { from, to, kind, turn, span, caption: None });
+    }
+
+    /// Adds a child. One on the selection's path comes with its parent's depth.
+    pub fn add_child(
+        &mut self,
+        parent: usize,
+        turn: Option<Turn>,
+        child: Vertex,
+        from_depth: Option<BigUint>,
+    ) -> usize {
+        let index = self.add(child);
+        self.join(parent, index, EdgeKind::Step, turn, from_depth.map(|depth| depth.clone()..depth + 1u32));
+        index
+    }
+
+    /// Puts 0/1 and 1/0 above the root, in a tree that has them.
+    pub fn add_pseudo_fractions(&mut self, root: usize, spread: i32, y: i32) {
+        for (turn, (p, q)) in Turn::BOTH.into_iter().zip(self.tree.definition().addends.into_iter().flatten()) {
+            let vertex =
+                Vertex::new(Pair::of(p, q), Role::Pseudo, 4).at(self.vertices[root].x + turn.sign() * spread, y);
+            if vertex.area().is_within(self.size) {
+                let index = self.add(vertex);
+                self.join(index, root, EdgeKind::Addend, None, None);
+            }
+        }
+    }
+
+    pub fn labelled(&self) -> impl Iterator<Item = (usize, &Vertex)> {
+        self.vertices.iter().enumerate().filter(|(_, vertex)| vertex.role != Role::Unseen)
+    }
+
+    /// The edge as SVG path data.
+    pub fn outline(&self, edge: &Edge) -> String {
+        let (from, to) = (&self.vertices[edge.from], &self.vertices[edge.to]);
+        if edge.kind != EdgeKind::Echo {
+            return format!("M{} {}L{} {}", from.x, from.y, to.x, to.y);
+        }
+        let (top, bottom) = (from.y + HALF_HEIGHT, to.y - HALF_HEIGHT);
+        format!("M{0} {top}C{0} {bottom} {1} {top} {1} {bottom}", from.x, to.x)
+    }
+
+    /// Where an edge's caption is. A fold's is a button, and as large as one.
+    pub fn caption_area(&self, edge: &Edge, caption: &Caption) -> Area {
+        let (from, to) = (&self.vertices[edge.from], &self.vertices[edge.to]);
+        let (padding, half_height) = if edge.kind == EdgeKind::Fold { (PADDING, 12) } else { (1, 7) };
+        let half_width = text_width(&caption.text) / 2 + padding;
+        Area { x: (from.x + to.x) / 2 + caption.shift, y: (from.y + to.y) / 2, half_width, half_height }
+    }
+
+    /// Every label and caption.
+    pub fn areas(&self) -> impl Iterator<Item = Area> {
+        let captions = self.edges.iter().filter_map(|edge| Some(self.caption_area(edge, edge.caption.as_ref()?)));
+        self.labelled().map(|(_, vertex)| vertex.area()).chain(captions)
+    }
+
+    pub fn has_room_for(&self, area: Area) -> bool {
+        area.is_within(self.size) && !self.areas().any(|taken| taken.touches(area))
+    }
+}

@@ -1,0 +1,36 @@
+//! Plain strokes and text, for whatever is neither a vertex nor an edge.
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// `outline` is SVG path data.
+    Stroke { class: &'static str, outline: String },
+    /// Centred on `(x, y)`.
+    Text { class: &'static str, x: i32, y: i32, text: String },
+}
+
+impl Shape {
+    pub fn line(class: &'static str, from: (i32, i32), to: (i32, i32)) -> Self {
+        Self::Stroke { class, outline: format!("M{} {}L{} {}", from.0, from.1, to.0, to.1) }
+    }
+
+    pub fn rectangle(class: &'static str, x: i32, y: i32, width: i32, height: i32) -> Self {
+        Self::Stroke { class, outline: format!("M{x} {y}h{width}v{height}H{x}z") }
+    }
+
+    /// A circle that stands on `(x, floor)`.
+    pub fn circle(class: &'static str, x: i32, floor: i32, radius: i32) -> Self {
+        let half = |rise: i32| format!("a{radius} {radius} 0 0 0 0 {rise}");
+        Self::Stroke { class, outline: format!("M{x} {floor}{}{}", half(-2 * radius), half(2 * radius)) }
+    }
+
+    pub fn text(class: &'static str, x: i32, y: i32, text: &str) -> Self {
+        Self::Text { class, x, y, text: text.to_owned() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drawing {
+    pub width: i32,
+    pub height: i32,
+    pub shapes: Vec<Shape>,
+}
