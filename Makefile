@@ -1,0 +1,56 @@
+# Each target first installs what it lacks, into TOOLS and node_modules/.
+export TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/rational-trees
+export PATH := $(TOOLS)/rust:$(TOOLS)/bin:$(CURDIR)/node_modules/.bin:$(PATH)
+# Without this, make runs simple commands itself, and may look them up on the old PATH.
+SHELL := /usr/bin/env bash
+
+INSTALL := bash scripts/install.sh
+WASM := --target wasm32-unknown-unknown
+
+.PHONY: serve build page test lint bench format
+.NOTPARALLEL:
+
+serve: page
+	node scripts/serve.js
+
+page:
+	@$(INSTALL) node rust wasm-bindgen trunk
+	cargo fetch --locked $(WASM)
+	@# Panic messages name source files, and the build must not name this machine's folders.
+	RUSTFLAGS="--remap-path-prefix=$(HOME)= $$RUSTFLAGS" trunk build --release --offline --locked
+	node scripts/bundle.js
+
+build: page
+	@$(INSTALL) wasm-pack
+	rm -rf pkg
+	RUSTFLAGS="--remap-path-prefix=$(HOME)= $$RUSTFLAGS" wasm-pack build --mode no-install --target web \
+		--out-name wasm --no-typescript --no-opt --profile npm -- --locked --features package
+	@# wasm-pack would skip wasm-opt without a word if it were missing.
+	wasm-opt -O3 --enable-bulk-memory --enable-nontrapping-float-to-int pkg/wasm_bg.wasm -o pkg/wasm_bg.wasm
+	node scripts/package.js
+
+lint:
+	@$(INSTALL) node rust
+	cargo fmt --check
+	cargo clippy --locked --all-targets -- -D warnings
+	cargo clippy --locked --all-targets --all-features -- -D warnings
+	cargo clippy --locked --all-features $(WASM) -- -D warnings
+	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps
+	prettier --check --log-level warn .
+	eslint --max-warnings 0 .
+	tsc
+
+test: lint build
+	@$(INSTALL) chromium firefox
+	cargo test --locked --all-features
+	node --test tests/package/*.test.js
+	playwright test
+
+bench: build
+	@$(INSTALL) chromium
+	node bench/run.js
+
+format:
+	@$(INSTALL) node rust
+	cargo fmt
+	prettier --write --log-level warn .

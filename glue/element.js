@@ -1,0 +1,84 @@
+// <rational-trees>: the explorer in a shadow root, with its settings in attributes.
+import { SETTINGS, createHost } from "./host.js";
+
+const DEFAULT_Q = "7/16";
+
+/**
+ * @param {() => Promise<Mount>} load
+ * @param {CSSStyleSheet} sheet
+ * @param {string} scriptUrl
+ * @param {BundleSource} bundleSource
+ */
+export function defineElement(load, sheet, scriptUrl, bundleSource) {
+  class RationalTrees extends HTMLElement {
+    static observedAttributes = SETTINGS;
+
+    /** The attributes, as the reader has changed them since. */
+    #settings = new URLSearchParams();
+    #root = this.attachShadow({ mode: "open" });
+    /** @type {Mounted | undefined} */
+    #mounted;
+
+    get q() {
+      return this.#settings.get("q") || DEFAULT_Q;
+    }
+
+    set q(text) {
+      this.setAttribute("q", text ?? "");
+    }
+
+    /**
+     * @param {string} name
+     * @param {string | null} _before
+     * @param {string | null} value
+     */
+    attributeChangedCallback(name, _before, value) {
+      if (name === "q" && !this.hasAttribute("convergent")) this.#settings.delete("convergent");
+      this.#settings.set(name, value ?? "");
+      this.#configure();
+    }
+
+    async connectedCallback() {
+      // A script may have set the property before the element was defined.
+      if (Object.hasOwn(this, "q")) {
+        const { q } = this;
+        Reflect.deleteProperty(this, "q");
+        this.q = q;
+      }
+      if (!this.#mounted) this.#root.replaceChildren("Loading Rational Trees…");
+      const Mounted = await load().catch((error) => this.#root.replaceChildren(String(error.message)));
+      if (!Mounted || !this.isConnected || this.#mounted) return;
+      const parent = document.createElement("div");
+      parent.style.height = "100%";
+      this.#root.adoptedStyleSheets = [sheet];
+      this.#root.replaceChildren(parent);
+      const pageUrl = scriptUrl.replace(/[^/]*$/, "rational-trees.html");
+      this.#mounted = new Mounted(parent, createHost({ isPage: false, pageUrl, scriptUrl, changed: this.#changed }, bundleSource));
+      this.#configure();
+    }
+
+    disconnectedCallback() {
+      // An element that is only being moved is connected again by then.
+      queueMicrotask(() => {
+        if (this.isConnected) return;
+        this.#mounted?.free();
+        this.#mounted = undefined;
+        this.#root.replaceChildren();
+      });
+    }
+
+    #configure() {
+      this.#mounted?.configure([...this.#settings].flat());
+    }
+
+    /** @type {Host["changed"]} */
+    #changed = (fragment, _continues, selectionMoved) => {
+      this.#settings = new URLSearchParams(fragment);
+      if (!selectionMoved) return;
+      // A listener may change or remove the element, so it runs only once the explorer has returned.
+      const detail = this.#mounted?.located();
+      queueMicrotask(() => this.dispatchEvent(new CustomEvent("fraction-select", { bubbles: true, composed: true, detail })));
+    };
+  }
+  if (!customElements.get("rational-trees")) customElements.define("rational-trees", RationalTrees);
+}

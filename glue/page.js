@@ -1,0 +1,51 @@
+// The explorer as a whole page: its settings live in the address.
+import { SETTINGS, createHost } from "./host.js";
+
+/** Browsers drop history updates that come too fast, so the last of a burst is repeated this often until it holds. */
+const RETRY_MILLISECONDS = 500;
+const MOST_RETRIES = 60;
+
+/**
+ * @param {Mount} Mounted
+ * @param {string} scriptUrl
+ * @param {BundleSource} bundleSource
+ */
+export function startPage(Mounted, scriptUrl, bundleSource) {
+  const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+  const underneath = new Map([...new URLSearchParams(main.dataset.settings), ...new URLSearchParams(location.search)]);
+  let retry = 0;
+
+  /**
+   * @param {string} hash
+   * @param {boolean} replaces
+   * @param {number} retries
+   */
+  function write(hash, replaces, retries) {
+    clearTimeout(retry);
+    if (location.hash === hash) return;
+    try {
+      history[replaces ? "replaceState" : "pushState"](null, "", location.href.split("#")[0] + hash);
+    } catch {
+      // A sandboxed frame has no history, and the explorer works without one.
+    }
+    if (retries > 0) retry = window.setTimeout(write, RETRY_MILLISECONDS, hash, true, retries - 1);
+  }
+
+  /** @type {Host["changed"]} */
+  function changed(fragment, continues) {
+    // An empty value stands for the default, and keeps the query's value from showing through.
+    const written = new URLSearchParams(fragment);
+    const reset = SETTINGS.filter((name) => underneath.has(name) && !written.has(name));
+    write(`#${fragment}${reset.map((name) => `&${name}=`).join("")}`, continues, MOST_RETRIES);
+  }
+
+  main.replaceChildren();
+  const pageUrl = location.href.split(/[?#]/)[0] ?? "";
+  const mounted = new Mounted(main, createHost({ isPage: true, pageUrl, scriptUrl, changed }, bundleSource));
+  const read = () => {
+    clearTimeout(retry);
+    mounted.configure([...new Map([...underneath, ...new URLSearchParams(location.hash.slice(1))])].flat());
+  };
+  addEventListener("hashchange", read);
+  read();
+}

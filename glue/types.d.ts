@@ -1,0 +1,34 @@
+/** What `src/app/host.rs` asks of its surroundings. */
+interface Host {
+  isPage: boolean;
+  ownsScrolling: boolean;
+  pageUrl: string;
+  scriptUrl: string;
+  prefersStillness(): boolean;
+  changed(fragment: string, continues: boolean, selectionMoved: boolean): void;
+  deliver(kind: Delivery, text: string, done: (worked: boolean) => void): void;
+}
+
+type Delivery = "copy" | "html" | "svg" | "png" | "tex";
+
+/** `src/web/mount.rs`. */
+interface Mounted {
+  configure(namesAndValues: string[]): void;
+  located(): object;
+  free(): void;
+}
+
+type Mount = new (parent: HTMLElement, host: Host) => Mounted;
+
+/** Resolves to the text of `embed.js`. */
+type BundleSource = () => Promise<string>;
+
+// `scripts/bundle.js` supplies these to `embed.js`.
+declare module "explorer" {
+  export const Mounted: Mount;
+  export default function init(options: { module_or_path: Uint8Array }): Promise<unknown>;
+}
+declare const WASM_BASE64: string;
+declare const EXPLORER_CSS: string;
+declare const PAGE_CSS: string;
+declare function rationalTreesBundle(): void;

@@ -1,0 +1,81 @@
+/** Stern–Brocot, the SC-tree, the S-tree and Calkin–Wilf. */
+export type Tree = "sb" | "sc" | "s" | "cw";
+
+/** A whole number that is not negative: a string of digits, a safe integer or a bigint. */
+export type Integer = string | number | bigint;
+
+/** Runs of turns, where 0 is left and 1 is right. Neighbours differ in digit. */
+export type Path = [digit: 0 | 1, count: string][];
+
+/** A path as an argument. */
+export type PathInput = readonly (readonly [digit: 0 | 1, count: Integer])[];
+
+export interface Place {
+  level: string;
+  /** Null past depth 4,096. */
+  position: string | null;
+  /** Null past depth 4,096. */
+  rank: string | null;
+  /** Null only for 1/1 in the S-tree. */
+  path: Path | null;
+}
+
+export interface Located {
+  fraction: string;
+  continuedFraction: string[];
+  depth: string;
+  sb: Place;
+  sc: Place;
+  /** Null for a fraction above 1. */
+  s: Place | null;
+  cw: Place;
+}
+
+/** What every function throws when it has no answer. The module stays usable. */
+export interface Refusal extends Error {
+  code: "empty" | "syntax" | "ambiguous" | "not-positive" | "zero-denominator" | "irrational" | "too-large" | "not-in-tree" | "bad-argument";
+}
+
+/** Loads the wasm. Await it once, before any other function. */
+export default function init(): Promise<void>;
+
+/** The fraction that `text` stands for, as a reduced `"p/q"`. */
+export function parse(text: string): string;
+
+export function continuedFraction(text: string): string[];
+
+export function locate(text: string): Located;
+
+/** The fraction at the end of a path. The empty path in `"s"` is 1/2. */
+export function follow(tree: Tree, path: PathInput): string;
+
+export function vertexAt(tree: Tree, level: Integer, position: Integer): string;
+
+/** The fraction of this rank, when the tree is read row by row with 1/1 as 1. */
+export function nth(tree: Tree, rank: Integer): string;
+
+/** The fraction's ancestor in a level: itself at its own level, and null below that or above 1/1. */
+export function ancestor(tree: Tree, text: string, level: Integer): string | null;
+
+export function commonAncestor(tree: Tree, a: string, b: string): string;
+
+/** The two fractions whose mediant this is. They may be `"0/1"` or `"1/0"`. */
+export function bounds(text: string): [lower: string, upper: string];
+
+/** The closest fractions on each side, within the bounds. `text` may be irrational. */
+export function approximate(
+  text: string,
+  options: { maxDenominator: Integer; maxNumerator?: Integer | undefined },
+): { lower: string; upper: string; nearest: string };
+
+/** The same fraction's path in another tree, from the path alone. Null where `"s"` has none. */
+export function link(from: Tree, to: Tree, path: PathInput): Path | null;
+
+/** The keys that take a calculator from 0 to the fraction: each group in turn, `times` over. */
+export function calculatorKeys(text: string): { keys: ("sin" | "cos" | "tan" | "asin" | "acos" | "atan")[]; times: string }[];
+
+/** A standalone SVG file, or LaTeX `forest` source. `depth` is from 0 to 10, and 3 by default. */
+export function figure(
+  text: string,
+  options: { format: "svg" | "forest"; trees?: readonly Tree[] | string | undefined; depth?: Integer | undefined },
+): string;

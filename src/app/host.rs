@@ -1,0 +1,35 @@
+//! What the explorer asks of the page or the element around it. `glue/host.js` supplies it.
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    #[derive(Clone)]
+    pub type Host;
+
+    /// Whether the explorer is the whole document, and not an element in one.
+    #[wasm_bindgen(method, getter, js_name = isPage)]
+    pub fn is_page(this: &Host) -> bool;
+
+    /// Whether nothing else could want the wheel or a swipe.
+    #[wasm_bindgen(method, getter, js_name = ownsScrolling)]
+    pub fn owns_scrolling(this: &Host) -> bool;
+
+    #[wasm_bindgen(method, js_name = prefersStillness)]
+    pub fn prefers_stillness(this: &Host) -> bool;
+
+    /// The address of the page, and of `embed.js`.
+    #[wasm_bindgen(method, getter, js_name = pageUrl)]
+    pub fn page_url(this: &Host) -> String;
+
+    #[wasm_bindgen(method, getter, js_name = scriptUrl)]
+    pub fn script_url(this: &Host) -> String;
+
+    /// The reader changed something. `continues` says that it amends the last change, as a keystroke does.
+    #[wasm_bindgen(method)]
+    pub fn changed(this: &Host, fragment: &str, continues: bool, selection_moved: bool);
+
+    /// Copies or saves `text`, as `kind` says, and calls `done` with whether that worked.
+    #[wasm_bindgen(method)]
+    pub fn deliver(this: &Host, kind: &str, text: &str, done: JsValue);
+}

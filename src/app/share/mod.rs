@@ -1,0 +1,80 @@
+//! The Share dialog: options, a live preview, text to paste, and files to save.
+
+mod snippets;
+
+use super::explorer::explorer;
+use super::settings::Settings;
+use super::state::{Cause, State};
+use super::tools::options::controls;
+use super::widgets::{button, copyable, heading, icon_button, icons, live, menu, nothing, paragraph, row};
+use crate::figure::export::{Plate, forest, svg};
+use crate::notation::write;
+use leptos::{html::Dialog, prelude::*};
+use std::rc::Rc;
+
+pub fn dialog(state: State) -> AnyView {
+    // The preview is a second explorer, and what it shows is what is shared.
+    let preview = State::new(state.host(), true);
+    preview.selection.set(state.selected());
+    preview.draft.set(state.selected().text.clone());
+    preview.options.set(state.options.get_untracked());
+    let node = NodeRef::<Dialog>::new();
+    Effect::new(move || node.get().into_iter().for_each(|dialog| drop(dialog.show_modal())));
+    let close = move || node.get_untracked().iter().for_each(|dialog| dialog.close());
+    let options = live(move || {
+        controls(preview.options.get(), true, Rc::new(move |options| preview.set_options(options, Cause::Script)))
+    });
+    let shown = view! { <div class="rational-trees preview" inert data-theme=move || preview.options.read().theme>{untrack(|| explorer(preview))}</div> };
+    let parts = vec![
+        row("title", vec![view! { <h2>"Share"</h2> }.into_any(), icon_button("Close", icons::CLOSE).on_click(close)]),
+        row(
+            "columns",
+            vec![
+                row("list", vec![options, shown.into_any()]),
+                row("list", vec![live(move || texts(state, preview)), figures(state)]),
+            ],
+        ),
+        live(move || paragraph("toast", &state.toast.read())),
+    ];
+    view! { <dialog class="share" aria-label="Share" node_ref=node on:close=move |_| state.tool.set(None)>{parts}</dialog> }.into_any()
+}
+
+fn texts(state: State, preview: State) -> AnyView {
+    let (host, settings) = (state.host(), Settings { options: preview.options.get(), ..preview.settings() });
+    let (page, fraction, fragment) =
+        (host.page_url(), write::fraction(preview.selected().fraction.pair(), 12), settings.fragment(true));
+    let is_local = !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost");
+    let warning =
+        "This copy is not on a public web site, so these addresses work only here. The HTML file below works anywhere.";
+    row(
+        "list",
+        vec![
+            if is_local { paragraph("caveat", warning) } else { nothing() },
+            copyable(state, "Link", snippets::link(&page, &settings)),
+            copyable(state, "Iframe", snippets::iframe(&page, &settings, &fraction)),
+            copyable(state, "Element", snippets::element(&host.script_url(), &settings)),
+            row("chips", vec![button("Download as one HTML file").on_click(move || state.deliver("html", &fragment))]),
+        ],
+    )
+}
+
+fn figures(state: State) -> AnyView {
+    let trees = state.enlarged.get_untracked().map_or_else(|| state.options.get_untracked().trees, |tree| vec![tree]);
+    let names: Vec<&str> = ["All that are shown"].into_iter().chain(trees.iter().map(|tree| tree.name())).collect();
+    let chosen = RwSignal::new(None::<usize>);
+    let export = |name, kind, write: fn(&[Plate]) -> String| {
+        let trees = trees.clone();
+        button(name).on_click(move || {
+            let wanted = chosen.get_untracked().map_or(&trees[..], |index| &trees[index..=index]);
+            state.deliver(kind, &write(&wanted.iter().filter_map(|&tree| state.plate(tree)).collect::<Vec<_>>()));
+        })
+    };
+    let buttons = vec![
+        export("Download SVG", "svg", svg::write),
+        export("Download PNG", "png", svg::write),
+        export("Download LaTeX", "tex", forest::write),
+        export("Copy LaTeX", "copy", forest::write),
+    ];
+    let choice = menu("Trees in the figure", &names, 0, Box::new(move |index| chosen.set(index.checked_sub(1))));
+    row("list", vec![heading("The picture on the page, as a figure"), choice, row("chips", buttons)])
+}

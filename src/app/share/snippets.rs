@@ -1,0 +1,52 @@
+//! The text that a teacher pastes elsewhere. What they typed stays text in it.
+
+use crate::app::settings::Settings;
+
+fn attribute(text: &str) -> String {
+    let mut escaped = String::new();
+    for symbol in text.chars() {
+        match symbol {
+            '&' => escaped += "&amp;",
+            '"' | '\'' | '<' | '>' | '\n' | '\r' => escaped += &format!("&#{};", symbol as u32),
+            _ => escaped.push(symbol),
+        }
+    }
+    escaped
+}
+
+pub fn link(page_url: &str, settings: &Settings) -> String {
+    format!("{page_url}#{}", settings.fragment(true))
+}
+
+pub fn iframe(page_url: &str, settings: &Settings, fraction: &str) -> String {
+    let height = if settings.options.ui == "full" || settings.options.lesson.is_some() { 720 } else { 500 };
+    let source = attribute(&link(page_url, settings));
+    format!(
+        "<iframe src=\"{source}\" title=\"Rational Trees: {}\" width=\"100%\" height=\"{height}\" style=\"border:0\"></iframe>",
+        attribute(fraction)
+    )
+}
+
+pub fn element(script_url: &str, settings: &Settings) -> String {
+    let attributes: String =
+        settings.entries(false).iter().map(|(name, value)| format!(" {name}=\"{}\"", attribute(value))).collect();
+    format!("<script src=\"{}\"></script>\n<rational-trees{attributes}></rational-trees>", attribute(script_url))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn hostile_text_stays_within_its_attribute() {
+        let settings = Settings { q: "\"></script><b a='\\".to_owned(), ..Settings::defaults(false) };
+        assert_eq!(
+            element("a\"b.js", &settings),
+            "<script src=\"a&#34;b.js\"></script>\n<rational-trees q=\"&#34;&#62;&#60;/script&#62;&#60;b a=&#39;\\\"></rational-trees>"
+        );
+        assert!(
+            iframe("page?a&b", &settings, "1/2")
+                .starts_with("<iframe src=\"page?a&amp;b#q=%22%3E%3C/script%3E%3Cb+a%3D%27%5C&amp;ui=compact\" title=")
+        );
+    }
+}

@@ -1,0 +1,47 @@
+//! Exact positions of fractions in four infinite binary trees: Stern–Brocot, Calkin–Wilf, and the
+//! S-tree and SC-tree of Wang, Guo and Zhu ([arXiv:2401.02434](https://arxiv.org/abs/2401.02434)).
+//!
+//! ```
+//! use rational_trees::{Fraction, Tree};
+//!
+//! let fraction: Fraction = "7/16".parse()?;
+//! let place = Tree::Sc.locate(&fraction)?;
+//! assert_eq!(place.level(), 7u32.into());
+//! assert_eq!(place.position(), Some(42u32.into()));
+//! assert_eq!(Tree::Sc.vertex_at(&7u32.into(), &42u32.into())?, fraction);
+//! # Ok::<(), rational_trees::Refusal>(())
+//! ```
+//!
+//! With no feature turned on, the crate is this core alone, and knows nothing of the browser.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+// The core also serves the page and the package, so only a build with both can tell what is unused.
+#![cfg_attr(not(all(feature = "app", feature = "package")), allow(dead_code, unused_imports))]
+
+// Each module uses only those above it.
+mod refusal;
+
+mod number;
+
+mod tree;
+
+mod topics;
+
+mod notation;
+
+mod figure;
+
+#[cfg(feature = "app")]
+mod app;
+
+#[cfg(feature = "border")]
+mod web;
+
+#[cfg(test)]
+mod testing;
+
+pub use num_bigint::BigUint;
+pub use number::Fraction;
+pub use refusal::{Code, Refusal};
+pub use tree::{Path, Place, Run, Tree, Turn};

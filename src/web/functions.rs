@@ -1,0 +1,149 @@
+//! The functions of the npm package. Their types are in `npm/index.d.ts`.
+
+use super::arguments::{self as check, bad};
+use super::located::{located, runs, to_js};
+use crate::figure::export::{Plate, forest, svg};
+use crate::figure::{Subject, overview};
+use crate::notation::read::read;
+use crate::number::approximate::{self as gears, Bounds};
+use crate::number::{Fraction, small};
+use crate::refusal::Result;
+use crate::topics::calculator;
+use crate::tree::{self, Tree, family};
+use js_sys::{Array, JsString};
+use serde::Serialize;
+use std::fmt::Write;
+use wasm_bindgen::prelude::*;
+
+const DEFAULT_FIGURE_DEPTH: usize = 3;
+
+fn written(fraction: Result<Fraction>) -> Result<String> {
+    fraction.map(|fraction| fraction.to_string())
+}
+
+#[wasm_bindgen]
+pub fn parse(text: &JsValue) -> Result<String> {
+    written(check::fraction(text))
+}
+
+#[wasm_bindgen(js_name = continuedFraction)]
+pub fn continued_fraction(text: &JsValue) -> Result<Array> {
+    // One string crosses the border and is split there, which is many times quicker than a string for each term.
+    let mut joined = String::new();
+    for term in check::fraction(text)?.terms() {
+        let _ = match small(term) {
+            Some(digit @ ..10) => joined.write_char(char::from(b'0' + digit as u8)),
+            Some(word) => write!(joined, "{word}"),
+            None => write!(joined, "{term}"),
+        };
+        joined.push(',');
+    }
+    joined.pop();
+    Ok(JsString::from(joined).split(","))
+}
+
+#[wasm_bindgen]
+pub fn locate(text: &JsValue) -> Result<JsValue> {
+    Ok(located(&check::fraction(text)?))
+}
+
+#[wasm_bindgen]
+pub fn follow(tree: &JsValue, path: &JsValue) -> Result<String> {
+    written(check::tree(tree)?.follow(&check::path(path)?))
+}
+
+#[wasm_bindgen(js_name = vertexAt)]
+pub fn vertex_at(tree: &JsValue, level: &JsValue, position: &JsValue) -> Result<String> {
+    written(
+        check::tree(tree)?.vertex_at(&check::integer("The level", level)?, &check::integer("The position", position)?),
+    )
+}
+
+#[wasm_bindgen]
+pub fn nth(tree: &JsValue, rank: &JsValue) -> Result<String> {
+    written(check::tree(tree)?.nth(&check::integer("The rank", rank)?))
+}
+
+#[wasm_bindgen]
+pub fn ancestor(tree: &JsValue, text: &JsValue, level: &JsValue) -> Result<JsValue> {
+    let (tree, level) = (check::tree(tree)?, check::integer("The level", level)?);
+    let place = tree.locate(&check::fraction(text)?)?.ancestor(&level);
+    Ok(to_js(&place.map(|place| written(place.fraction())).transpose()?))
+}
+
+#[wasm_bindgen(js_name = commonAncestor)]
+pub fn common_ancestor(tree: &JsValue, a: &JsValue, b: &JsValue) -> Result<String> {
+    let tree = check::tree(tree)?;
+    written(tree.locate(&check::fraction(a)?)?.common_ancestor(&tree.locate(&check::fraction(b)?)?).fraction())
+}
+
+#[wasm_bindgen]
+pub fn bounds(text: &JsValue) -> Result<JsValue> {
+    Ok(to_js(&family::bounds(&check::fraction(text)?).map(|bound| bound.to_string())))
+}
+
+#[wasm_bindgen]
+pub fn approximate(text: &JsValue, options: &JsValue) -> Result<JsValue> {
+    #[derive(Serialize)]
+    struct Approximation {
+        lower: String,
+        upper: String,
+        nearest: String,
+    }
+    let denominator = check::integer("maxDenominator", &check::option(options, "maxDenominator")?.unwrap_or_default())?;
+    let numerator =
+        check::option(options, "maxNumerator")?.map(|most| check::integer("maxNumerator", &most)).transpose()?;
+    let found = gears::approximate(&read(&check::text(text)?)?.number, &Bounds { denominator, numerator })?;
+    Ok(to_js(&Approximation {
+        lower: found.lower.to_string(),
+        upper: found.upper.to_string(),
+        nearest: found.nearest.to_string(),
+    }))
+}
+
+#[wasm_bindgen]
+pub fn link(from: &JsValue, to: &JsValue, path: &JsValue) -> Result<JsValue> {
+    Ok(to_js(&tree::link::link(check::tree(from)?, check::tree(to)?, &check::path(path)?)?.as_ref().map(runs)))
+}
+
+#[wasm_bindgen(js_name = calculatorKeys)]
+pub fn calculator_keys(text: &JsValue) -> Result<JsValue> {
+    #[derive(Serialize)]
+    struct Presses {
+        keys: Vec<&'static str>,
+        times: String,
+    }
+    let describe = |presses: &calculator::Presses| Presses {
+        keys: presses.keys.iter().map(|key| key.name()).collect(),
+        times: presses.times.to_string(),
+    };
+    Ok(to_js(&calculator::solution(&check::fraction(text)?)?.iter().map(describe).collect::<Vec<_>>()))
+}
+
+#[wasm_bindgen]
+pub fn figure(text: &JsValue, options: &JsValue) -> Result<String> {
+    let write = match check::option(options, "format")?.and_then(|format| format.as_string()).as_deref() {
+        Some("svg") => svg::write,
+        Some("forest") => forest::write,
+        _ => return Err(bad("format", "\"svg\" or \"forest\"")),
+    };
+    let trees = check::option(options, "trees")?.map_or(Ok(Tree::ALL.to_vec()), |trees| trees_of(&trees))?;
+    let depth = check::option(options, "depth")?.map_or(Ok(DEFAULT_FIGURE_DEPTH), |depth| {
+        small(&check::integer("depth", &depth)?)
+            .filter(|&depth| depth <= overview::MAX_DEPTH)
+            .ok_or_else(|| bad("depth", "from 0 to 10"))
+    })?;
+    let (fraction, options) = (check::fraction(text)?, overview::Options { depth: Some(depth), ..Default::default() });
+    let plate = |tree: Tree| {
+        let subject = Subject::new(tree, &fraction);
+        Plate::new(&subject, overview::lay_out(&subject, overview::size_for(depth), &options), options.alphabet)
+    };
+    Ok(write(&trees.into_iter().map(plate).collect::<Vec<_>>()))
+}
+
+/// A list of trees, or as in the `trees` setting, a comma list.
+fn trees_of(value: &JsValue) -> Result<Vec<Tree>> {
+    let split = value.dyn_ref::<JsString>().map(|text| text.split(","));
+    let list = split.as_ref().or_else(|| check::list(value)).filter(|list| (1..=4).contains(&list.length()));
+    list.ok_or_else(|| bad("trees", "a list of one to four trees"))?.iter().map(|id| check::tree(&id)).collect()
+}

@@ -1,0 +1,58 @@
+//! A fraction's four places, in the shape that JavaScript gets.
+
+use crate::number::Fraction;
+use crate::tree::{Path, Place, Tree};
+use num_bigint::BigUint;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+pub type Runs = Vec<(u8, String)>;
+
+#[derive(Serialize)]
+struct JsPlace {
+    level: String,
+    position: Option<String>,
+    rank: Option<String>,
+    path: Option<Runs>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Located {
+    fraction: String,
+    continued_fraction: Vec<String>,
+    depth: String,
+    sb: Option<JsPlace>,
+    sc: Option<JsPlace>,
+    s: Option<JsPlace>,
+    cw: Option<JsPlace>,
+}
+
+pub fn runs(path: &Path) -> Runs {
+    path.runs().iter().map(|run| (run.turn as u8, run.count.to_string())).collect()
+}
+
+/// `None` becomes `null`, and a struct a plain object.
+pub fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
+}
+
+pub fn located(fraction: &Fraction) -> JsValue {
+    let describe = |place: Place| JsPlace {
+        level: place.level().to_string(),
+        position: place.position().as_ref().map(BigUint::to_string),
+        rank: place.rank().as_ref().map(BigUint::to_string),
+        path: place.path().map(runs),
+    };
+    let [sb, sc, s, cw] = Tree::ALL.map(|tree| tree.locate(fraction).ok().map(describe));
+    let continued_fraction = fraction.terms().iter().map(BigUint::to_string).collect();
+    to_js(&Located {
+        fraction: fraction.to_string(),
+        continued_fraction,
+        depth: fraction.depth().to_string(),
+        sb,
+        sc,
+        s,
+        cw,
+    })
+}

@@ -1,0 +1,9 @@
+//! The border with JavaScript.
+
+#[cfg(feature = "package")]
+mod arguments;
+#[cfg(feature = "package")]
+mod functions;
+mod located;
+#[cfg(feature = "app")]
+mod mount;
