@@ -53,7 +53,10 @@ export function defineElement(load, sheet, scriptUrl, bundleSource) {
       this.#root.adoptedStyleSheets = [sheet];
       this.#root.replaceChildren(parent);
       const pageUrl = scriptUrl.replace(/[^/]*$/, "rational-trees.html");
-      this.#mounted = new Mounted(parent, createHost({ isPage: false, pageUrl, scriptUrl, changed: this.#changed }, bundleSource));
+      this.#mounted = new Mounted(
+        parent,
+        createHost({ isPage: false, pageUrl, scriptUrl, changed: this.#changed }, bundleSource),
+      );
       this.#configure();
     }
 
@@ -77,7 +80,9 @@ export function defineElement(load, sheet, scriptUrl, bundleSource) {
       if (!selectionMoved) return;
       // A listener may change or remove the element, so it runs only once the explorer has returned.
       const detail = this.#mounted?.located();
-      queueMicrotask(() => this.dispatchEvent(new CustomEvent("fraction-select", { bubbles: true, composed: true, detail })));
+      queueMicrotask(() =>
+        this.dispatchEvent(new CustomEvent("fraction-select", { bubbles: true, composed: true, detail })),
+      );
     };
   }
   if (!customElements.get("rational-trees")) customElements.define("rational-trees", RationalTrees);

@@ -19,7 +19,10 @@ function load() {
     return Mounted;
   };
   loading ??= compile().catch((cause) => {
-    throw new Error("Rational Trees could not start. It needs WebAssembly, which this browser or this site does not allow.", { cause });
+    throw new Error(
+      "Rational Trees could not start. It needs WebAssembly, which this browser or this site does not allow.",
+      { cause },
+    );
   });
   return loading;
 }

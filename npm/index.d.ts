@@ -33,7 +33,16 @@ export interface Located {
 
 /** What every function throws when it has no answer. The module stays usable. */
 export interface Refusal extends Error {
-  code: "empty" | "syntax" | "ambiguous" | "not-positive" | "zero-denominator" | "irrational" | "too-large" | "not-in-tree" | "bad-argument";
+  code:
+    | "empty"
+    | "syntax"
+    | "ambiguous"
+    | "not-positive"
+    | "zero-denominator"
+    | "irrational"
+    | "too-large"
+    | "not-in-tree"
+    | "bad-argument";
 }
 
 /** Loads the wasm. Await it once, before any other function. */
@@ -72,7 +81,9 @@ export function approximate(
 export function link(from: Tree, to: Tree, path: PathInput): Path | null;
 
 /** The keys that take a calculator from 0 to the fraction: each group in turn, `times` over. */
-export function calculatorKeys(text: string): { keys: ("sin" | "cos" | "tan" | "asin" | "acos" | "atan")[]; times: string }[];
+export function calculatorKeys(
+  text: string,
+): { keys: ("sin" | "cos" | "tan" | "asin" | "acos" | "atan")[]; times: string }[];
 
 /** A standalone SVG file, or LaTeX `forest` source. `depth` is from 0 to 10, and 3 by default. */
 export function figure(

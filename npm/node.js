@@ -8,5 +8,7 @@ export * from "./functions.js";
 let loading;
 
 export default async function init() {
-  await (loading ??= readFile(new URL("wasm_bg.wasm", import.meta.url)).then((bytes) => load({ module_or_path: bytes })));
+  await (loading ??= readFile(new URL("wasm_bg.wasm", import.meta.url)).then((bytes) =>
+    load({ module_or_path: bytes }),
+  ));
 }

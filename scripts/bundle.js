@@ -26,11 +26,18 @@ await rm("dist/glue", { recursive: true });
 await build({ entryPoints: ["glue/page.js"], outdir: "dist/glue", bundle: true, minify: true, format: "esm" });
 await build({ entryPoints: ["glue/boot.js"], outdir: "dist/glue", minify: true });
 
+// Trunk's minifier cannot read wasm-bindgen's glue.
+const bindings = built(/^explorer.*\.js$/);
+await writeFile(bindings, (await transform(await readFile(bindings, "utf8"), { minify: true, format: "esm" })).code);
+
 // The sheets are small, so one of them in the page saves eight requests.
 const page = await readFile("dist/index.html", "utf8");
 const links = page.match(/<link[^>]*stylesheet[^>]*>/g) ?? [];
 if (links.length !== sheets.length) throw new Error("dist/index.html does not link each style sheet once");
-const inlined = links.reduce((html, link, index) => html.replace(link, index ? "" : `<style>${pageCss}${explorerCss}</style>`), page);
+const inlined = links.reduce(
+  (html, link, index) => html.replace(link, index ? "" : `<style>${pageCss}${explorerCss}</style>`),
+  page,
+);
 await writeFile("dist/index.html", inlined);
 await Promise.all(files.filter((file) => file.endsWith(".css")).map((file) => rm(`dist/${file}`)));
 
@@ -40,7 +47,7 @@ await build({
   bundle: true,
   minify: true,
   format: "iife",
-  alias: { explorer: built(/^explorer.*\.js$/) },
+  alias: { explorer: bindings },
   define: {
     WASM_BASE64: JSON.stringify(await readFile(built(/\.wasm$/), "base64")),
     EXPLORER_CSS: JSON.stringify(explorerCss),

@@ -1,9 +1,10 @@
 //! The whole explorer, as the page, the element and the Share dialog's preview all mount it.
 
 use super::lessons::{self, Page};
+use super::settings::Ui;
 use super::state::State;
 use super::tools::{self, Tool};
-use super::widgets::{live, nothing, paragraph, row};
+use super::widgets::{Attribute, attribute, live, live_on, nothing, paragraph, row};
 use super::{convergents, entry, facts, lesson_pane, panel, share};
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -13,13 +14,21 @@ pub type OpenLesson = Memo<Option<Arc<Page>>>;
 
 #[component]
 pub fn Root(state: State) -> impl IntoView {
-    let dialog = live(move || if state.tool.get() == Some(Tool::Share) { share::dialog(state) } else { nothing() });
+    let is_sharing = move || state.tool.get() == Some(Tool::Share);
+    let dialog = live_on(
+        Box::new(move || is_sharing().into()),
+        Box::new(move || if is_sharing() { share::dialog(state) } else { nothing() }),
+    );
     view! {
-        <div class="rational-trees" lang="en" data-theme=move || state.options.read().theme>
+        <div class="rational-trees" lang="en" data-theme=theme(state)>
             {explorer(state)} {dialog}
-            <p class="unseen" role="status" aria-live="polite">{move || state.announcement.get()}</p>
+            <p class="unseen" role="status" aria-live="polite">{live(move || state.announcement.get().into_any())}</p>
         </div>
     }
+}
+
+pub fn theme(state: State) -> Attribute {
+    attribute(move || Some(state.options.read().theme.to_owned()))
 }
 
 pub fn explorer(state: State) -> AnyView {
@@ -35,20 +44,26 @@ pub fn explorer(state: State) -> AnyView {
         },
         |before, now| before.is_none_or(Option::is_some) || now.is_some_and(Option::is_some),
     );
-    let class = move || {
+    let side_tool = move || state.tool.get().filter(|&tool| tool != Tool::Share);
+    let class = attribute(move || {
         let options = state.options.read();
-        let has_pane = options.lesson.is_some() || state.tool.get().is_some_and(|tool| tool != Tool::Share);
-        let (pane, enlarged) =
-            (if has_pane { " has-pane" } else { "" }, if state.enlarged.get().is_some() { " is-enlarged" } else { "" });
-        format!("explorer ui-{} trees-{}{pane}{enlarged}", options.ui, options.trees.len())
-    };
-    let ui = Memo::new(move |_| state.options.read().ui);
-    let trees = Memo::new(move |_| state.options.read().trees.clone());
-    let tool = Memo::new(move |_| state.tool.get().filter(|&tool| tool != Tool::Share));
-    // Keyed, since a panel owns signals and an observer that must not pass to another tree.
-    let panels = view! { <For each=move || trees.get() key=|tree| *tree children=move |tree| panel::panel(state, tree, lesson) /> };
-    let pane =
-        live(move || tool.get().map_or_else(|| lesson_pane::pane(state, lesson), |tool| tools::pane(state, tool)));
+        let pane = if options.lesson.is_some() || side_tool().is_some() { " has-pane" } else { "" };
+        let enlarged = if state.enlarged.get().is_some() { " is-enlarged" } else { "" };
+        Some(format!("explorer ui-{} trees-{}{pane}{enlarged}", options.ui.name(), options.trees.len()))
+    });
+    let ui = move || state.options.read().ui;
+    let panels = live_on(
+        Box::new(move || state.options.read().trees.iter().fold(0, |key, &tree| key * 8 + 1 + tree as usize)),
+        Box::new(move || {
+            row("trees", state.options.get().trees.into_iter().map(|tree| panel::panel(state, tree, lesson)).collect())
+        }),
+    );
+    let pane = live_on(
+        Box::new(move || side_tool().map_or(0, |tool| 1 + tool as usize)),
+        Box::new(move || {
+            side_tool().map_or_else(|| live(move || lesson_pane::pane(state, lesson)), |tool| tools::pane(state, tool))
+        }),
+    );
     let on_key = move |event: web_sys::KeyboardEvent| {
         if event.key() == "Escape" {
             match state.tool.get_untracked() {
@@ -58,27 +73,28 @@ pub fn explorer(state: State) -> AnyView {
         }
     };
     let parts = vec![
-        live(move || top(state, ui.get())),
+        live_on(Box::new(move || ui() as usize), Box::new(move || top(state, ui()))),
         entry::feedback(state),
         convergents::strip(state),
-        row("stage", vec![pane, row("forest", vec![facts::summary(state), row("trees", vec![panels.into_any()])])]),
-        live(move || if ui.get() == "full" { facts::footnote() } else { nothing() }),
+        row("stage", vec![pane, row("forest", vec![facts::summary(state), panels])]),
+        live(move || if ui() == Ui::Full { facts::footnote() } else { nothing() }),
         live(move || paragraph("toast", &state.toast.read())),
     ];
     view! { <div class=class node_ref=state.root on:keydown=on_key>{parts}</div> }.into_any()
 }
 
-fn top(state: State, ui: &str) -> AnyView {
+fn top(state: State, ui: Ui) -> AnyView {
     let role = (!state.host().is_page()).then_some("none");
-    let title = view! { <h1 class=if ui == "full" { "" } else { "unseen" } role=role>"Rational Trees"</h1> }.into_any();
+    let title =
+        view! { <h1 class=if ui == Ui::Full { "" } else { "unseen" } role=role>"Rational Trees"</h1> }.into_any();
     row(
         "top",
         match ui {
-            "full" => {
+            Ui::Full => {
                 vec![title, entry::text_box(state), tools::bar(state), entry::invitation(state), facts::line(state)]
             }
-            "compact" => vec![title, entry::text_box(state), facts::line(state)],
-            _ => vec![title],
+            Ui::Compact => vec![title, entry::text_box(state), facts::line(state)],
+            Ui::Figure => vec![title],
         },
     )
 }

@@ -15,7 +15,7 @@ pub fn line(state: State) -> AnyView {
             span("fraction", &write::fraction(fraction.pair(), 17)),
             span("", &format!("= {}", write::continued_fraction(fraction.terms(), 44))),
             span("", &write::decimal(fraction.pair())),
-            span("depth", &format!("depth {depth}")),
+            span("depth", &format!("depth {depth} below 1/1")),
         ];
         row("values", facts)
     });
@@ -39,8 +39,8 @@ pub fn summary(state: State) -> AnyView {
 pub fn footnote() -> AnyView {
     view! {
         <p class="footnote">
-            "Depth counts the steps from 1/1. Levels differ by one because Stern–Brocot and the SC-tree count 0/1 and 1/0 as level 0. "
-            "The S-tree and SC-tree are from " <a href="https://arxiv.org/abs/2401.02434" target="_blank" rel="noreferrer">"Wang, Guo and Zhu"</a> "."
+            "Levels differ by one because Stern–Brocot and the SC-tree count 0/1 and 1/0 as level 0. "
+            "A path's 0 or L is left, 1 or R right. a/b ⊕ c/d is (a+c)/(b+d). After " <a href="https://arxiv.org/abs/2401.02434" target="_blank" rel="noreferrer">"Wang, Guo and Zhu"</a> "."
         </p>
     }
     .into_any()

@@ -8,7 +8,21 @@ use crate::tree::Tree;
 pub const DEFAULT_Q: &str = "7/16";
 pub const NOTATIONS: [&str; 2] = ["01", "LR"];
 pub const THEMES: [&str; 3] = ["auto", "light", "dark"];
-pub const UIS: [&str; 3] = ["full", "compact", "figure"];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ui {
+    Full,
+    Compact,
+    Figure,
+}
+
+impl Ui {
+    pub const ALL: [Self; 3] = [Self::Full, Self::Compact, Self::Figure];
+
+    pub fn name(self) -> &'static str {
+        ["full", "compact", "figure"][self as usize]
+    }
+}
 
 /// Every setting but the selection.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,7 +31,7 @@ pub struct Options {
     pub depth: Option<usize>,
     pub alphabet: Alphabet,
     pub theme: &'static str,
-    pub ui: &'static str,
+    pub ui: Ui,
     /// An index into [`LESSONS`].
     pub lesson: Option<usize>,
 }
@@ -55,7 +69,7 @@ fn trees(list: &str) -> Result<Vec<Tree>, String> {
 
 impl Settings {
     pub fn defaults(is_page: bool) -> Self {
-        let ui = UIS[usize::from(!is_page)];
+        let ui = if is_page { Ui::Full } else { Ui::Compact };
         let options = Options {
             trees: Tree::ALL.to_vec(),
             depth: None,
@@ -82,9 +96,9 @@ impl Settings {
             "depth" => {
                 options.depth = Some(value.parse().ok().filter(|&depth| depth <= MAX_DEPTH).ok_or("from 0 to 10")?)
             }
-            "notation" => options.alphabet = [Alphabet::Digits, Alphabet::Letters][index_among(&NOTATIONS, value)?],
+            "notation" => options.alphabet = Alphabet::ALL[index_among(&NOTATIONS, value)?],
             "theme" => options.theme = THEMES[index_among(&THEMES, value)?],
-            "ui" => options.ui = UIS[index_among(&UIS, value)?],
+            "ui" => options.ui = Ui::ALL[index_among(&Ui::ALL.map(Ui::name), value)?],
             "lesson" => options.lesson = Some(index_among(&LESSONS.each_ref().map(|lesson| lesson.id), value)?),
             _ => {}
         }
@@ -101,7 +115,7 @@ impl Settings {
             ("depth", number(*depth)),
             ("notation", NOTATIONS[*alphabet as usize].to_owned()),
             ("theme", (*theme).to_owned()),
-            ("ui", (*ui).to_owned()),
+            ("ui", ui.name().to_owned()),
             ("lesson", lesson.map_or("", |index| LESSONS[index].id).to_owned()),
         ]
     }

@@ -9,11 +9,30 @@ use leptos::prelude::*;
 use std::sync::{Arc, Mutex};
 
 pub type Handler<T> = Box<dyn Fn(T)>;
+pub type Attribute = Arc<Mutex<dyn FnMut() -> Option<String> + Send>>;
 
 /// A part of the page that is drawn again when a signal that it reads changes. Elements that stay are kept.
 pub fn live(draw: impl FnMut() -> AnyView + Send + 'static) -> AnyView {
     let shared: Arc<Mutex<dyn FnMut() -> AnyView + Send>> = Arc::new(Mutex::new(draw));
     shared.into_any()
+}
+
+/// A part that is made anew only when its key changes, for one that holds signals or the focus.
+pub fn live_on(key: Box<dyn Fn() -> usize + Send + Sync>, draw: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
+    let key = Memo::new(move |_| key());
+    live(move || {
+        key.track();
+        untrack(&draw)
+    })
+}
+
+/// An attribute that follows the signals that it reads.
+pub fn attribute(value: impl FnMut() -> Option<String> + Send + 'static) -> Attribute {
+    Arc::new(Mutex::new(value))
+}
+
+pub fn effect(run: Box<dyn FnMut()>) {
+    Effect::new(run);
 }
 
 pub fn nothing() -> AnyView {
@@ -30,6 +49,10 @@ pub fn span(class: &'static str, text: &str) -> AnyView {
 
 pub fn paragraph(class: &'static str, text: &str) -> AnyView {
     view! { <p class=class>{text.to_owned()}</p> }.into_any()
+}
+
+pub fn title(text: &str) -> AnyView {
+    view! { <h2>{text.to_owned()}</h2> }.into_any()
 }
 
 pub fn heading(text: &str) -> AnyView {

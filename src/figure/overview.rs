@@ -10,7 +10,7 @@ use std::ops::Range;
 pub use super::crown::MAX_DEPTH;
 
 /// Anything smaller is laid out at this size.
-pub const LEAST: Size = Size { width: 120, height: 200 };
+pub const LEAST: Size = Size { width: 120, height: 204 };
 /// Anything larger is laid out at this size on screen, which bounds the number of elements.
 pub const MOST: Size = Size { width: 2000, height: 1200 };
 
@@ -39,31 +39,42 @@ pub fn size_for(depth: usize) -> Size {
 
 pub fn lay_out(subject: &Subject, size: Size, options: &Options) -> Scene {
     let size = Size { width: size.width.max(LEAST.width), height: size.height.max(LEAST.height) };
-    let mut scene = Scene::new(subject.tree(), size);
-    let room = size.height - ROOT_Y - BOTTOM_MARGIN;
-    let gaps = (room / ROW) as usize;
+    let gaps = (room(size) / ROW) as usize;
     let widest = crown::deepest_within(size.width).min(options.depth.unwrap_or(MAX_DEPTH));
-    match small(subject.place.depth()).filter(|&depth| depth <= widest && depth < gaps) {
-        Some(depth) => within_crown(&mut scene, subject, widest.min(gaps), depth, room),
+    let mut scene = match small(subject.place.depth()).filter(|&depth| depth <= widest && depth < gaps) {
+        Some(depth) => within_crown(subject, size, widest.min(gaps), depth),
         None => {
-            // Unless asked for a depth, leave the spine half of the rows.
-            let most = if options.depth.is_some() { gaps.saturating_sub(4) } else { (gaps - 2) / 2 };
-            with_spine(&mut scene, subject, widest.min(most), room, options);
+            // Unless asked for a depth, leave the spine half of the rows. A crown of one row is not worth its echo.
+            let most = if options.depth.is_some() { gaps.saturating_sub(5) } else { (gaps - 2) / 2 };
+            let depth = Some(widest.min(most)).filter(|&depth| depth > 1 || options.depth.is_some());
+            with_spine(subject, size, depth.unwrap_or(0), options)
         }
-    }
+    };
     add_top_row(&mut scene);
     scene
 }
 
-fn within_crown(scene: &mut Scene, subject: &Subject, crown_depth: usize, depth: usize, room: i32) {
-    let pitch = (room / (crown_depth as i32 + 1)).clamp(ROW, WIDEST_ROW);
-    let selected = crown::draw(scene, subject, crown_depth, ROOT_Y, pitch);
-    if depth == crown_depth {
-        spine::draw_children(scene, subject, selected, ROOT_Y + pitch * (depth as i32 + 1));
-    }
+/// The height between the root's row and the last.
+fn room(size: Size) -> i32 {
+    size.height - ROOT_Y - BOTTOM_MARGIN
 }
 
-fn with_spine(scene: &mut Scene, subject: &Subject, crown_depth: usize, room: i32, options: &Options) {
+/// With no spine the crown has room to spare, so its scene is made smaller, to be shown enlarged.
+fn within_crown(subject: &Subject, frame: Size, crown_depth: usize, depth: usize) -> Scene {
+    let rows = crown_depth as i32 + 1;
+    let least_height = frame.height - room(frame) + rows * (ROW + 12);
+    let least_width = (crown::width_for(crown_depth) + 24).max(least_height * frame.width / frame.height + 1);
+    let size = frame.with_width((frame.width * 3 / 4).max(least_width).max(LEAST.width).min(frame.width));
+    let (mut scene, pitch) = (Scene::new(subject.tree(), size), (room(size) / rows).clamp(ROW, WIDEST_ROW));
+    let selected = crown::draw(&mut scene, subject, crown_depth, ROOT_Y, pitch);
+    if depth == crown_depth {
+        spine::draw_children(&mut scene, subject, selected, ROOT_Y + pitch * rows);
+    }
+    scene
+}
+
+fn with_spine(subject: &Subject, size: Size, crown_depth: usize, options: &Options) -> Scene {
+    let (mut scene, room) = (Scene::new(subject.tree(), size), room(size));
     let span = big(crown_depth)..subject.place.depth().clone();
     let (in_crown, below) = subject.route.split(&span.start);
     // With no crown to leave, the root itself heads the spine.
@@ -74,7 +85,7 @@ fn with_spine(scene: &mut Scene, subject: &Subject, crown_depth: usize, room: i3
     let pitch = ((room - echo_gap) / (other_rows + steps)).clamp(ROW + (room / 100).min(4), WIDEST_ROW);
     let spine_room = (room - echo_gap - pitch * other_rows).min(pitch * steps);
 
-    let stops = choose_stops(subject, &below, &span, spine_room, options);
+    let stops = choose_stops(&below, &span, spine_room, options);
     let heights = spine::heights(&span.start, &stops);
     let slack = (spine_room - heights.iter().sum::<i32>()).max(0);
     let head_y = ROOT_Y + pitch * (other_rows - 1) + echo_gap;
@@ -86,7 +97,7 @@ fn with_spine(scene: &mut Scene, subject: &Subject, crown_depth: usize, room: i3
     let children_y = y + slack + pitch;
     scene.size.height = scene.size.height.max(children_y + BOTTOM_MARGIN);
 
-    let mut head = crown::draw(scene, subject, crown_depth, ROOT_Y, pitch);
+    let mut head = crown::draw(&mut scene, subject, crown_depth, ROOT_Y, pitch);
     if crown_depth > 0 {
         let echo = scene.add(scene.vertices[head].clone().at(0, head_y));
         scene.join(head, echo, EdgeKind::Echo, None, None);
@@ -95,16 +106,24 @@ fn with_spine(scene: &mut Scene, subject: &Subject, crown_depth: usize, room: i3
         scene.backdrop.push(Shape::rectangle("band", 0, top, scene.size.width, scene.size.height - top));
     }
     let legs = spine::legs(below, &span.start, &stops);
-    let selected =
-        spine::draw(scene, subject, (head, Walker::root(scene.tree).down(&in_crown)), &legs, &rows, options.alphabet);
-    spine::draw_children(scene, subject, selected, children_y);
+    let selected = spine::draw(
+        &mut scene,
+        subject,
+        (head, Walker::root(subject.tree()).down(&in_crown)),
+        &legs,
+        &rows,
+        options.alphabet,
+    );
+    spine::draw_children(&mut scene, subject, selected, children_y);
+    scene
 }
 
-fn choose_stops(subject: &Subject, turns: &Path, span: &Range<BigUint>, room: i32, options: &Options) -> Vec<BigUint> {
-    // The S-tree's stem has no digit, so it stays out of a run's count.
-    let stem = [big(usize::from(subject.tree().has_stem()))];
-    let plan =
-        |most: usize| folds::merge(folds::merge(folds::stops(turns, span, most), &stem, span), &options.pinned, span);
+fn choose_stops(turns: &Path, span: &Range<BigUint>, room: i32, options: &Options) -> Vec<BigUint> {
+    // The first step shows that this is a tree. It also keeps the S-tree's stem, which has no digit, out of a run's count.
+    let first_step = [big(1)];
+    let plan = |most: usize| {
+        folds::merge(folds::merge(folds::stops(turns, span, most), &first_step, span), &options.pinned, span)
+    };
     let fits = |stops: &Vec<BigUint>| spine::heights(&span.start, stops).iter().sum::<i32>() <= room;
     let stops = (2..=(room / ROW).max(0) as usize).rev().map(plan).find(fits).unwrap_or_else(|| plan(1));
     folds::merge(stops, &options.opened, span)

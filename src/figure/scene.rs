@@ -25,6 +25,13 @@ pub struct Size {
     pub height: i32,
 }
 
+impl Size {
+    /// The same shape at another width.
+    pub fn with_width(self, width: i32) -> Self {
+        Self { width, height: self.height * width / self.width.max(1) }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     Plain,

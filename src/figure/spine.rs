@@ -1,6 +1,6 @@
 //! The spine: the path below the crown, recentred so that a left turn always goes left.
 
-use super::{Caption, EdgeKind, HALF_HEIGHT, ROW, Role, Scene, Subject, Vertex, digits_within, text_width};
+use super::{Area, Caption, EdgeKind, HALF_HEIGHT, ROW, Role, Scene, Subject, Vertex, digits_within, text_width};
 use crate::notation::write::{self, Alphabet};
 use crate::tree::{Path, Turn, Walker};
 use num_bigint::BigUint;
@@ -137,7 +137,13 @@ fn caption_fold(scene: &mut Scene, edge: usize, leg: &Leg, alphabet: Alphabet) {
     };
     let mut caption = Caption { text, shift: 0 };
     let area = scene.caption_area(&scene.edges[edge], &caption);
-    caption.shift = area.x.min(scene.size.width - area.half_width - 1).max(area.half_width + 1) - area.x;
+    // Beside the edge if there is room, so that its dashes show; else on it.
+    let beside = leg.turn(scene).map_or(1, Turn::sign) * (area.half_width + 2 * GAP);
+    let on_edge = area.x.min(scene.size.width - area.half_width - 1).max(area.half_width + 1) - area.x;
+    caption.shift = [beside, -beside]
+        .into_iter()
+        .find(|shift| Area { x: area.x + shift, ..area }.is_within(scene.size))
+        .unwrap_or(on_edge);
     scene.edges[edge].caption = Some(caption);
 }
 
@@ -148,7 +154,7 @@ fn caption_step(scene: &mut Scene, index: usize, alphabet: Alphabet) {
     let text = alphabet.spell(turn);
     let beside = |distance: i32| Caption { text: text.to_owned(), shift: turn.sign() * (text_width(text) + distance) };
     let caption =
-        (1..7).map(|step| beside(GAP * step)).find(|caption| scene.has_room_for(scene.caption_area(edge, caption)));
+        (2..12).map(|step| beside(3 * step)).find(|caption| scene.has_room_for(scene.caption_area(edge, caption)));
     scene.edges[index].caption = caption;
 }
 

@@ -53,8 +53,10 @@ fn selected(scene: &Scene) -> (usize, &Vertex) {
 fn an_overview_is_true_and_legible_at_every_size() {
     for selection in selections() {
         for (width, height) in [
-            (120, 200),
+            (120, 204),
+            (140, 226),
             (140, 260),
+            (290, 290),
             (171, 330),
             (215, 520),
             (285, 400),
@@ -72,17 +74,14 @@ fn an_overview_is_true_and_legible_at_every_size() {
                     let context = format!("{selection} in {tree:?} at {width}×{height}, {depth:?}");
                     assert_legible(&scene, &context);
                     assert_true_to_the_tree(&scene, &subject);
-                    assert!(scene.size.height == height || height < 210, "{context} overflows");
+                    assert!(scene.size == Size { width, height }.with_width(scene.size.width), "{context} overflows");
                     let (index, vertex) = selected(&scene);
                     assert_eq!(&vertex.value, subject.fraction.pair());
                     let children = scene.edges.iter().filter(|edge| edge.from == index).count();
                     assert_eq!(children, if tree == Tree::S && selection.is_one() { 1 } else { 2 }, "{context}");
                     lines.push(vertex.y);
                 }
-                assert!(
-                    height < 210 || lines.iter().all(|&y| y == lines[0]),
-                    "{selection} at {width}×{height}: {lines:?}"
-                );
+                assert!(lines.iter().all(|&y| y == lines[0]), "{selection} at {width}×{height}: {lines:?}");
             }
         }
     }

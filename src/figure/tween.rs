@@ -5,6 +5,7 @@ use super::{Role, Scene};
 /// How far each vertex of `to` starts from its place: a vertex that both scenes
 /// have starts where it was, and a new one moves with the vertex above it.
 pub fn displacements(from: &Scene, to: &Scene) -> Vec<(i32, i32)> {
+    let rescaled = |length: i32| length * to.size.width / from.size.width.max(1);
     let mut shifts: Vec<(i32, i32)> = Vec::with_capacity(to.vertices.len());
     for (index, vertex) in to.vertices.iter().enumerate() {
         // The head of the spine is a second copy of a vertex, and follows the second copy.
@@ -13,7 +14,7 @@ pub fn displacements(from: &Scene, to: &Scene) -> Vec<(i32, i32)> {
         let before = before.filter(|_| vertex.role == Role::Pseudo || !vertex.value.is_pseudo());
         let inherited =
             || to.edges.iter().find(|edge| edge.to == index).and_then(|edge| shifts.get(edge.from)).copied();
-        let shift = before.map(|old| (old.x - vertex.x, old.y - vertex.y)).or_else(inherited);
+        let shift = before.map(|old| (rescaled(old.x) - vertex.x, rescaled(old.y) - vertex.y)).or_else(inherited);
         shifts.push(shift.unwrap_or((0, 0)));
     }
     shifts

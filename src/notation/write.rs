@@ -19,6 +19,8 @@ pub enum Alphabet {
 }
 
 impl Alphabet {
+    pub const ALL: [Self; 2] = [Self::Digits, Self::Letters];
+
     pub fn spell(self, turn: Turn) -> &'static str {
         [["0", "1"], ["L", "R"]][self as usize][turn as usize]
     }
@@ -123,10 +125,10 @@ pub fn powers(place: &Place, terms: usize, digits: usize) -> String {
 
 /// A position in brief: in decimal if that is short, or if the powers would be no shorter; else as powers of two.
 pub fn position(place: &Place) -> String {
-    let as_powers = powers(place, 6, 20);
-    match place.position() {
-        Some(position) if position.bits() <= 40 || as_powers.ends_with('…') => number(&position, 20),
-        _ => as_powers,
+    let as_powers = Some(powers(place, 7, 20)).filter(|text| !text.ends_with('…') && text.chars().count() <= 72);
+    match (place.position(), as_powers) {
+        (Some(position), as_powers) if position.bits() <= 40 || as_powers.is_none() => number(&position, 20),
+        (_, as_powers) => as_powers.unwrap_or_else(|| powers(place, 2, 12)),
     }
 }
 
@@ -191,9 +193,7 @@ mod tests {
             }
             for tree in Tree::ALL {
                 let place = tree.locate_stand_in(&drawn);
-                for (alphabet, turns) in
-                    [Alphabet::Digits, Alphabet::Letters].into_iter().zip(place.path().iter().cycle())
-                {
+                for (alphabet, turns) in Alphabet::ALL.into_iter().zip(place.path().iter().cycle()) {
                     assert_eq!(read(&path(tree, turns, alphabet, WHOLE)), tree.stand_in(&drawn));
                 }
                 if let Some(position) = place.position().filter(|position| position.bits() < 1000) {

@@ -77,10 +77,7 @@ fn rules(context: &Context, page: &mut Page) {
 fn sequences(context: &Context, page: &mut Page) {
     page.say("Start from 0/1 and 1/0, and put the mediant between each two neighbours. The new terms are the next level of the Stern–Brocot tree, and the list stays in order of size.");
     let level = page.stepper(5);
-    page.report(
-        &format!("*Level {level}* has {} new terms.", if level == 0 { 2 } else { 1 << (level - 1) })
-            .replace("1 new terms", "1 new term"),
-    );
+    page.report(&format!("The sequence of *level {level}* has {} terms.", (1 << level) + 1));
     let row = |row: usize| {
         let term = |(index, pair): (usize, &Pair)| {
             if index % 2 == 1 && row > 0 { format!("«h:${pair}$»") } else { format!("${pair}$") }

@@ -24,7 +24,7 @@ const RULES: [&str; 4] = [
 ];
 const MOST_DIGITS: usize = 4095;
 /// How many digits are in view at once.
-const WINDOW: usize = 14;
+const WINDOW: usize = 18;
 
 fn write(context: &Context, page: &mut Page) {
     let (arrow, from) = (context.progress.choice, Tree::ALL[context.progress.choice]);
@@ -91,11 +91,8 @@ fn by_digits(context: &Context, page: &mut Page, from: Tree, digits: &[Turn], st
         )
     };
     let source: Vec<_> = digits.iter().copied().map(Some).collect();
-    let rows = [
-        format!("{}|{}", from.name(), tape(&source, read)),
-        format!("{}|{}", next_in_loop(from).name(), tape(&written, wrote.map(|(place, _)| place))),
-    ];
-    page.table("Tree|Digits", &rows);
+    let rows = [(from, tape(&source, read)), (next_in_loop(from), tape(&written, wrote.map(|(place, _)| place)))];
+    rows.into_iter().for_each(|(tree, tape)| page.table(tree.name(), &[tape]));
     page.report(&match (read, wrote) {
         (Some(at), Some((place, turn))) => {
             format!("Digit {} is {}. Write {} in place {}.", at + 1, spell(digits[at]), spell(turn), place + 1)

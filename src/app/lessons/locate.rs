@@ -19,6 +19,12 @@ pub const LESSON: Lesson = Lesson {
 
 /// `style/lessons.css` has a rule for each of these.
 const LINKED_TERMS: usize = 12;
+const RULES: [&str; 4] = [
+    "the blocks go right and left in turn, starting with the whole part.",
+    "a block is one step right, and the rest left. Above 1, the very first step goes left.",
+    "as in the SC-tree, with the last term first. The path leaves out the step to 1/2.",
+    "as in Stern–Brocot, with the last term first.",
+];
 const STACKED_TERMS: usize = 7;
 const MOST_STEPS: usize = 1000;
 
@@ -68,22 +74,17 @@ fn paths(context: &Context, page: &mut Page) {
     page.say(
         "A term gives that many steps, and the last term one fewer. Point at a term to find its digits and its edges.",
     );
-    let rules = [
-        "runs right and left in turn",
-        "each block is a right step, then left ones; above 1, the very first step goes left",
-        "as in the SC-tree, with the blocks backwards; the path leaves out the step to 1/2",
-        "as in Stern–Brocot, with the blocks backwards",
-    ];
-    let row = |tree: Tree| {
-        let (subject, spans) = (context.subject(tree), &page.blocks_of_terms[tree as usize]);
+    for (tree, rule) in Tree::ALL.into_iter().zip(RULES) {
+        let subject = context.subject(tree);
         let stem = big(usize::from(tree.has_stem()));
         let block = |(index, span): (usize, &Range<BigUint>)| {
             let turns = subject.route.split(&span.end).0.split((&span.start).max(&stem)).1;
-            let runs: Vec<String> =
+            let runs: String =
                 turns.runs().iter().map(|run| write::run(run.turn, &run.count, context.alphabet, 8)).collect();
-            (!runs.is_empty()).then(|| format!("«t{index}:{}»", runs.concat()))
+            (!runs.is_empty()).then(|| format!("«t{index}:{runs}»"))
         };
-        let mut digits: Vec<String> = spans.iter().enumerate().filter_map(block).collect();
+        let mut digits: Vec<String> =
+            page.blocks_of_terms[tree as usize].iter().enumerate().filter_map(block).collect();
         digits.extend((context.fraction.terms().len() > LINKED_TERMS).then(|| "…".to_owned()));
         if matches!(tree, Tree::S | Tree::CalkinWilf) {
             digits.reverse();
@@ -91,17 +92,13 @@ fn paths(context: &Context, page: &mut Page) {
         let path = if subject.place.path().is_some() {
             format!("{}:{}", tree.id(), digits.join(" "))
         } else {
-            "none".to_owned()
+            "No path".to_owned()
         };
-        format!(
-            "*{}*{}: {}|{path}",
-            tree.name(),
-            if subject.is_reciprocal { ", for the reciprocal" } else { "" },
-            rules[tree as usize]
-        )
-    };
-    let rows = Tree::ALL.map(row);
-    page.table("Tree|Path", &rows);
+        page.table(
+            &format!("{}{}: {rule}", tree.name(), if subject.is_reciprocal { ", for the reciprocal" } else { "" }),
+            &[path],
+        );
+    }
 }
 
 fn positions(context: &Context, page: &mut Page) {

@@ -136,9 +136,8 @@ impl Converter<'_> {
                     .0
                     .by_ref()
                     .take_while(|&symbol| symbol != '\'')
-                    .map(escaped)
-                    .collect::<String>()
-                    .replace(' ', "\u{A0}"),
+                    .map(|symbol| escaped(if symbol == ' ' { '\u{A0}' } else { symbol }))
+                    .collect::<String>(),
             ),
             first if is_numeric(&first) => tag(
                 "mn",

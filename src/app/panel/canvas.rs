@@ -2,36 +2,36 @@
 
 use super::draw::{self, Emphasis};
 use super::gestures::Gestures;
-use super::measure::{magnification, scene_size, watch_size};
+use super::measure::{scene_size, watch_size};
 use super::motion::Motion;
 use super::{Panel, keys};
-use crate::app::widgets::{button, index_at, live, nothing};
+use crate::app::widgets::{attribute, button, effect, index_at, live, nothing};
 use crate::figure::camera::Camera;
 use crate::figure::export::Plate;
 use crate::figure::{Scene, Size, folds, overview, roam};
 use leptos::{html::Div, prelude::*};
 use num_bigint::BigUint;
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 pub fn canvas(panel: Panel) -> AnyView {
     let Panel { state, viewpoint, .. } = panel;
     let (motion, gestures, frame) = (Motion::default(), Gestures::new(panel), NodeRef::<Div>::new());
-    Effect::new(move || {
+    effect(Box::new(move || {
         let Some(element) = frame.get() else { return };
         watch_size(
             element.into(),
             Box::new(move |size| viewpoint.update(|view| (view.frame, view.is_direct) = (size, true))),
         );
-    });
-    Effect::new(move |last: Option<_>| {
+    }));
+    let mut last = (panel.subject.get_untracked(), false);
+    effect(Box::new(move || {
         let now = (panel.subject.get(), panel.is_enlarged());
-        if last.is_none_or(|(subject, was_enlarged)| !std::sync::Arc::ptr_eq(&subject, &now.0) || was_enlarged != now.1)
-        {
+        if !Arc::ptr_eq(&last.0, &now.0) || last.1 != now.1 {
             follow_selection(panel);
         }
         redraw(panel, motion);
-        now
-    });
+        last = now;
+    }));
 
     let vertex_at = move |event: &web_sys::Event| {
         let value = motion.shown.get_untracked()?.vertices.get(index_at(event, "data-vertex")?)?.value.clone();
@@ -52,6 +52,10 @@ pub fn canvas(panel: Panel) -> AnyView {
         }
     };
     let size = move || motion.shown.read().as_ref().map_or(Size::default(), |scene| scene.size);
+    let view_box = attribute(move || Some(format!("0 0 {} {}", size().width, size().height)));
+    let height = attribute(move || {
+        Some((size().height * viewpoint.read_untracked().frame.width / size().width.max(1)).to_string())
+    });
     let content = live(move || {
         let (Some(scene), lesson) = (motion.shown.get(), panel.lesson.get()) else { return nothing() };
         let is_stand_in = panel.subject.read().is_reciprocal || panel.substitute().is_some();
@@ -70,8 +74,8 @@ pub fn canvas(panel: Panel) -> AnyView {
             <div class="scroller">
                 <svg class="tree" tabindex="0" role="application" aria-roledescription="tree of fractions"
                     aria-label=format!("{}. The arrow keys move the selection.", panel.tree.name())
-                    viewBox=move || format!("0 0 {} {}", size().width, size().height) preserveAspectRatio="xMidYMin"
-                    height=move || (size().height * magnification(viewpoint.read_untracked().frame) / 100).to_string()
+                    viewBox=view_box preserveAspectRatio="xMidYMin"
+                    height=height
                     on:click=on_click
                     on:keydown=move |event| keys::press(panel, motion, &event)
                     on:wheel=move |event| gestures.wheel(&event)

@@ -23,7 +23,7 @@ pub fn scene(scene: &Scene, emphasis: &Emphasis) -> AnyView {
     let captions = scene.edges.iter().enumerate().filter_map(|(index, edge)| caption(scene, index, edge));
     let vertices = scene.labelled().map(|(index, each)| vertex(index, each, emphasis));
     let layers: Vec<Vec<AnyView>> =
-        vec![scene.backdrop.iter().map(shape).collect(), edges.collect(), captions.collect(), vertices.collect()];
+        vec![edges.collect(), scene.backdrop.iter().map(shape).collect(), captions.collect(), vertices.collect()];
     layers.into_iter().map(|layer| view! { <g aria-hidden="true">{layer}</g> }.into_any()).collect_view().into_any()
 }
 

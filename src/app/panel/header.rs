@@ -1,15 +1,15 @@
 //! A panel's heading: the tree's name and rule, and the selection's level, position and path.
 
 use super::{Panel, step_in_reading_order};
-use crate::app::widgets::{icon_button, icons, nothing, paragraph, row, span};
+use crate::app::widgets::{icon_button, icons, nothing, paragraph, row, span, title};
 use crate::notation::write::{self, WHOLE};
 use crate::tree::{Tree, Turn};
 use leptos::prelude::*;
 
 fn rule(tree: Tree) -> &'static str {
     match tree {
-        Tree::SternBrocot => "a/b and c/d give (a+c)/(b+d) between them",
-        Tree::Sc => "l ⊕ r → l ⊕ (l⊕r) and r ⊕ (l⊕r)",
+        Tree::SternBrocot => "between a/b and c/d comes (a+c)/(b+d)",
+        Tree::Sc => "v = l ⊕ r has the children l ⊕ v and r ⊕ v",
         Tree::S => "m/n → m/(m+n) and n/(m+n)",
         Tree::CalkinWilf => "a/b → a/(a+b) and (a+b)/b",
     }
@@ -24,8 +24,8 @@ pub fn header(panel: Panel) -> AnyView {
             .on_click(move || step_in_reading_order(state, tree, turn))
     };
     let (verb, icon) = if is_enlarged { ("Close the enlarged", icons::CLOSE) } else { ("Enlarge the", icons::ENLARGE) };
-    let title = vec![
-        view! { <h2>{name}</h2> }.into_any(),
+    let first_line = vec![
+        title(name),
         row("steps", vec![step("Previous", icons::LEFT, Turn::Left), step("Next", icons::RIGHT, Turn::Right)]),
         icon_button(&format!("{verb} {name}"), icon)
             .on_click(move || state.enlarged.set((!is_enlarged).then_some(tree))),
@@ -67,5 +67,5 @@ pub fn header(panel: Panel) -> AnyView {
         || paragraph("rule", rule(tree)),
         |caveat| row("", vec![paragraph("rule", rule(tree)), paragraph("caveat", &caveat)]),
     );
-    row("heading", vec![row("title", title), second_line, row("address", address), row("path", path)])
+    row("heading", vec![row("title", first_line), second_line, row("address", address), row("path", path)])
 }

@@ -13,7 +13,7 @@ pub use keys::{KEYS, step_in_reading_order};
 
 use super::explorer::OpenLesson;
 use super::state::State;
-use super::widgets::{live, nothing};
+use super::widgets::{attribute, live, nothing};
 use crate::figure::camera::Camera;
 use crate::figure::{Size, Subject};
 use crate::number::Fraction;
@@ -81,23 +81,23 @@ pub fn panel(state: State, tree: Tree, lesson: OpenLesson) -> AnyView {
         },
     );
     let panel = Panel { state, tree, subject, lesson, viewpoint: RwSignal::default() };
-    let class = move || {
+    let class = attribute(move || {
         let is_topic = lesson.read().as_ref().is_some_and(|page| page.lesson.trees.contains(&tree));
-        format!(
+        Some(format!(
             "panel {}{}{}",
             tint(tree),
             if panel.is_enlarged() { " enlarged" } else { "" },
             if is_topic { " topic" } else { "" }
-        )
-    };
+        ))
+    });
     // The hooks describe the selection itself, so they are absent where the tree lacks it.
     let hook = move |value: fn(&Subject) -> Option<BigUint>| {
-        move || {
+        attribute(move || {
             Some(state.selection.read().subject(tree).clone())
                 .filter(|own| !own.is_reciprocal)
                 .and_then(|own| value(&own))
                 .map(|n| n.to_string())
-        }
+        })
     };
     let parts = vec![
         live(move || header::header(panel)),

@@ -2,11 +2,13 @@
 
 mod snippets;
 
-use super::explorer::explorer;
+use super::explorer::{explorer, theme};
 use super::settings::Settings;
 use super::state::{Cause, State};
 use super::tools::options::controls;
-use super::widgets::{button, copyable, heading, icon_button, icons, live, menu, nothing, paragraph, row};
+use super::widgets::{
+    button, copyable, effect, heading, icon_button, icons, live, menu, nothing, paragraph, row, title,
+};
 use crate::figure::export::{Plate, forest, svg};
 use crate::notation::write;
 use leptos::{html::Dialog, prelude::*};
@@ -19,14 +21,14 @@ pub fn dialog(state: State) -> AnyView {
     preview.draft.set(state.selected().text.clone());
     preview.options.set(state.options.get_untracked());
     let node = NodeRef::<Dialog>::new();
-    Effect::new(move || node.get().into_iter().for_each(|dialog| drop(dialog.show_modal())));
+    effect(Box::new(move || node.get().into_iter().for_each(|dialog| drop(dialog.show_modal()))));
     let close = move || node.get_untracked().iter().for_each(|dialog| dialog.close());
     let options = live(move || {
         controls(preview.options.get(), true, Rc::new(move |options| preview.set_options(options, Cause::Script)))
     });
-    let shown = view! { <div class="rational-trees preview" inert data-theme=move || preview.options.read().theme>{untrack(|| explorer(preview))}</div> };
+    let shown = view! { <div class="rational-trees preview" inert data-theme=theme(preview)>{explorer(preview)}</div> };
     let parts = vec![
-        row("title", vec![view! { <h2>"Share"</h2> }.into_any(), icon_button("Close", icons::CLOSE).on_click(close)]),
+        row("title", vec![title("Share"), icon_button("Close", icons::CLOSE).on_click(close)]),
         row(
             "columns",
             vec![
@@ -43,7 +45,8 @@ fn texts(state: State, preview: State) -> AnyView {
     let (host, settings) = (state.host(), Settings { options: preview.options.get(), ..preview.settings() });
     let (page, fraction, fragment) =
         (host.page_url(), write::fraction(preview.selected().fraction.pair(), 12), settings.fragment(true));
-    let is_local = !page.starts_with("http") || page.contains("//127.0.0.1") || page.contains("//localhost");
+    let is_local =
+        !page.starts_with("http") || ["http://127.", "http://localhost"].iter().any(|start| page.starts_with(start));
     let warning =
         "This copy is not on a public web site, so these addresses work only here. The HTML file below works anywhere.";
     row(

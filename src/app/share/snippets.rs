@@ -1,6 +1,6 @@
 //! The text that a teacher pastes elsewhere. What they typed stays text in it.
 
-use crate::app::settings::Settings;
+use crate::app::settings::{Settings, Ui};
 
 fn attribute(text: &str) -> String {
     let mut escaped = String::new();
@@ -19,7 +19,7 @@ pub fn link(page_url: &str, settings: &Settings) -> String {
 }
 
 pub fn iframe(page_url: &str, settings: &Settings, fraction: &str) -> String {
-    let height = if settings.options.ui == "full" || settings.options.lesson.is_some() { 720 } else { 500 };
+    let height = if settings.options.ui == Ui::Full || settings.options.lesson.is_some() { 720 } else { 500 };
     let source = attribute(&link(page_url, settings));
     format!(
         "<iframe src=\"{source}\" title=\"Rational Trees: {}\" width=\"100%\" height=\"{height}\" style=\"border:0\"></iframe>",

@@ -7,7 +7,7 @@ mod lists;
 pub mod options;
 
 use super::state::{Cause, State};
-use super::widgets::{Button, icon_button, icons, live, row, toggle};
+use super::widgets::{self, Button, icon_button, icons, live, row, toggle};
 use leptos::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -48,7 +48,7 @@ pub fn close(state: State) {
 }
 
 pub fn pane(state: State, tool: Tool) -> AnyView {
-    let body = untrack(|| match tool {
+    let body = match tool {
         Tool::Forms => lists::forms(state),
         Tool::InFull => live(move || in_full::values(state)),
         Tool::Lessons => lists::lessons(state),
@@ -62,17 +62,14 @@ pub fn pane(state: State, tool: Tool) -> AnyView {
             )
         }),
         Tool::Help | Tool::Share => lists::help(),
-    });
+    };
     state.focus_soon(".pane");
     frame(tool.name(), None, body, Box::new(move || close(state)))
 }
 
 /// The box beside the trees that holds a tool or a lesson.
 pub fn frame(title: &'static str, lesson: Option<&'static str>, body: AnyView, on_close: Box<dyn Fn()>) -> AnyView {
-    let title_row = row(
-        "title",
-        vec![view! { <h2>{title}</h2> }.into_any(), icon_button("Close", icons::CLOSE).on_click(on_close)],
-    );
+    let title_row = row("title", vec![widgets::title(title), icon_button("Close", icons::CLOSE).on_click(on_close)]);
     view! { <div class="pane" role="group" tabindex="-1" aria-label=title data-lesson=lesson>{title_row}{body}</div> }
         .into_any()
 }

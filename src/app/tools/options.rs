@@ -1,7 +1,7 @@
 //! Controls for the settings, for the View tool and the Share dialog.
 
 use crate::app::lessons::LESSONS;
-use crate::app::settings::{Options, THEMES, UIS};
+use crate::app::settings::{Options, THEMES, Ui};
 use crate::app::widgets::{menu, row, toggle};
 use crate::notation::write::Alphabet;
 use crate::tree::Tree;
@@ -24,25 +24,23 @@ pub fn controls(options: Options, for_sharing: bool, on_change: Rc<dyn Fn(Option
         let change = changer(toggle_tree);
         toggle(tree.name(), options.trees.contains(&tree)).on_click(move || change(tree as usize))
     };
-    let place = |names: &[&str], value: &str| names.iter().position(|name| *name == value).unwrap_or(0);
+    let theme = THEMES.iter().position(|&name| name == options.theme).unwrap_or(0);
     let mut menus = vec![
-        choice("Depth drawn in full", &DEPTHS, options.depth.map_or(0, |depth| depth + 1), |options, index| {
+        choice("Full depth", &DEPTHS, options.depth.map_or(0, |depth| depth + 1), |options, index| {
             options.depth = index.checked_sub(1)
         }),
         choice("Paths", &["0 and 1", "L and R"], options.alphabet as usize, |options, index| {
-            options.alphabet = [Alphabet::Digits, Alphabet::Letters][index]
+            options.alphabet = Alphabet::ALL[index]
         }),
-        choice("Theme", &["As the device", "Light", "Dark"], place(&THEMES, options.theme), |options, index| {
-            options.theme = THEMES[index]
-        }),
+        choice("Theme", &["Automatic", "Light", "Dark"], theme, |options, index| options.theme = THEMES[index]),
     ];
     if for_sharing {
         let lessons: Vec<&str> = ["None"].into_iter().chain(LESSONS.iter().map(|lesson| lesson.title)).collect();
         menus.push(choice(
             "Controls",
             &["Everything", "Text box and trees", "Trees alone"],
-            place(&UIS, options.ui),
-            |options, index| options.ui = UIS[index],
+            options.ui as usize,
+            |options, index| options.ui = Ui::ALL[index],
         ));
         menus.push(choice("Lesson", &lessons, options.lesson.map_or(0, |index| index + 1), |options, index| {
             options.lesson = index.checked_sub(1)

@@ -1,0 +1,103 @@
+import { test as base, expect } from "@playwright/test";
+import { cp, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { serve } from "../../scripts/serve.js";
+
+export { expect };
+export const TREES = ["sb", "sc", "s", "cw"];
+export const LESSONS = "countable growth locate loop s-to-sc addable families matrices fibonacci calculator".split(" ");
+
+export const test = base.extend({
+  /** The release build, served from a subfolder, beside any host pages that a test adds. */
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const root = await mkdtemp(join(tmpdir(), "rational-trees-"));
+      const folder = join(root, "course", "trees");
+      await cp("dist", folder, { recursive: true });
+      const server = await serve(root);
+      const url = `${server.url}course/trees/`;
+      let pages = 0;
+      const host = async (body) => {
+        const name = `host-${++pages}.html`;
+        const head =
+          '<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,"><title>Notes</title>';
+        await writeFile(join(folder, name), head + body);
+        return { served: url + name, onDisk: pathToFileURL(join(folder, name)).href };
+      };
+      await use({ url, folder, host });
+      server.close();
+      await rm(root, { recursive: true });
+    },
+    { scope: "worker" },
+  ],
+
+  /** Every test fails on an uncaught error, which is what a panic is, and on a request to another host. */
+  page: async ({ page, site }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (request.url().startsWith("http") && !request.url().startsWith(site.url)) faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+
+  /** Opens the page afresh, on these settings. */
+  open: async ({ page, site }, use) => {
+    await use(async (settings = {}) => {
+      await page.goto("about:blank");
+      await page.goto(`${site.url}#${new URLSearchParams(settings)}`);
+      await page.locator("[aria-current]").first().waitFor();
+      await expect(page.getByText("Working…")).toHaveCount(0);
+    });
+  },
+});
+
+export const box = (scope) => scope.getByRole("textbox", { name: "Fraction", exact: true });
+export const panel = (scope, tree) => scope.locator(`[data-tree=${tree}]`);
+export const vertex = (scope, tree, fraction) => panel(scope, tree).locator(`[data-fraction="${fraction}"]`).first();
+export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
+
+export async function expectSelected(scope, fraction, trees = ["sb", "sc", "cw"]) {
+  for (const tree of trees) {
+    await expect(panel(scope, tree).locator("[aria-current=true]")).toHaveAttribute("data-fraction", fraction);
+  }
+}
+
+/** Waits until what was just changed has been laid out and drawn. */
+export const settle = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+/** Labels that collide, are cut off or are under 11 px, and anything that makes the page scroll sideways. */
+export async function illegible(page) {
+  await settle(page);
+  return page.evaluate(() => {
+    const faults = [];
+    for (const svg of document.querySelectorAll("[data-tree] svg.tree")) {
+      const frame = svg.getBoundingClientRect();
+      if (frame.width === 0) continue;
+      const labels = [...svg.querySelectorAll("text")].map((text) => {
+        const { left, right, top, bottom } = text.getBoundingClientRect();
+        // A text's box is taller than its digits.
+        const [size, inset] = [parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a, (bottom - top) / 6];
+        return { text: text.textContent, left, right, top: top + inset, bottom: bottom - inset, size };
+      });
+      for (const [index, a] of labels.entries()) {
+        if (a.size < 11) faults.push(`${a.text} is ${a.size} px`);
+        if (a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom)
+          faults.push(`${a.text} is cut off`);
+        const hit = labels
+          .slice(index + 1)
+          .find((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom);
+        if (hit) faults.push(`${a.text} collides with ${hit.text}`);
+      }
+    }
+    for (const part of document.querySelectorAll(".explorer, .pane, .heading")) {
+      if (part.scrollWidth > part.clientWidth + 1) faults.push(`${part.className} overflows`);
+    }
+    return faults;
+  });
+}

@@ -1,0 +1,96 @@
+// Other people's projects, outside the checkout, that depend on ours.
+import { chromium } from "@playwright/test";
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { build, createServer } from "vite";
+import { CHROMIUM } from "../../scripts/browsers.js";
+import { serve } from "../../scripts/serve.js";
+
+const scratch = mkdtempSync(join(tmpdir(), "rational-trees-"));
+after(() => rmSync(scratch, { recursive: true }));
+
+const run = (cwd, command, ...given) => execFileSync(command, given, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
+const example = (language) =>
+  readFileSync("docs/api.md", "utf8").match(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s"))[1];
+
+function project(name, files) {
+  for (const [file, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(scratch, name, file)), { recursive: true });
+    writeFileSync(join(scratch, name, file), text);
+  }
+  return join(scratch, name);
+}
+
+const app = project("app", {
+  "package.json": '{ "type": "module" }',
+  "main.js": example("js"),
+  "index.html": `<rational-trees q="2/3"></rational-trees><script type="module">import "rational-trees/element"; import "./main.js";</script>`,
+  "typed.ts": `import { locate, nth } from "rational-trees";
+    import "rational-trees/element";
+    export const level: string = locate("1/2").sb.level;
+    // @ts-expect-error: the S-tree may lack the fraction
+    locate("2").s.level;
+    // @ts-expect-error: no such tree
+    nth("oak", 1);
+    document.querySelector("rational-trees")?.addEventListener("fraction-select", (event) => event.detail.cw.rank);`,
+});
+run(app, "npm", "install", "--offline", "--no-audit", `./${run(app, "npm", "pack", "--silent", resolve("pkg"))}`);
+
+test("the tarball works in Node, and its types are exact", () => {
+  assert.equal(run(app, process.execPath, "main.js"), "7 42");
+  run(app, resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "typed.ts");
+  const types = readFileSync("pkg/index.d.ts", "utf8").replace(/\/\*.*?\*\//gs, "");
+  assert.doesNotMatch(types, /\bany\b/);
+  const exported = run(
+    app,
+    process.execPath,
+    "-e",
+    'import("rational-trees").then((all) => console.log(Object.keys(all).join()))',
+  );
+  const declared = [...types.matchAll(/^export (?:function )?(\w+)[( ]/gm)].map(([, name]) => name);
+  assert.deepEqual(exported.split(","), declared.filter((name) => !["type", "interface"].includes(name)).sort());
+});
+
+test("the tarball works in a Vite app, built and in development", async (context) => {
+  const browser = await chromium.launch(CHROMIUM);
+  await build({ root: app, logLevel: "error" });
+  const [built, development] = [
+    await serve(join(app, "dist")),
+    await createServer({ root: app, logLevel: "error", server: { host: "127.0.0.1" } }),
+  ];
+  context.after(() => Promise.all([browser.close(), built.close(), development.close()]));
+  for (const url of [built.url, (await development.listen()).resolvedUrls.local[0]]) {
+    const page = await browser.newPage();
+    await Promise.all([page.waitForEvent("console", (message) => message.text() === "7 42"), page.goto(url)]);
+    assert.equal(await page.locator("[data-tree=s] [aria-current]").getAttribute("data-fraction"), "2/3");
+  }
+});
+
+test("a Rust program that depends on the crate by git compiles no Leptos", () => {
+  const origin = join(scratch, "origin");
+  for (const part of ["Cargo.toml", "src"]) cpSync(part, join(origin, part), { recursive: true });
+  run(origin, "git", "init");
+  run(origin, "git", "add", ".");
+  run(
+    origin,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.org",
+    "-c",
+    "commit.gpgsign=false",
+    "commit",
+    "-m",
+    "Copy",
+  );
+  const manifest = `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nrational-trees = { git = "${pathToFileURL(origin)}" }\n`;
+  const user = project("user", { "Cargo.toml": manifest, "src/main.rs": example("rust") });
+  assert.equal(run(user, "cargo", "run", "--quiet"), "level 7, position Some(42)");
+  assert.doesNotMatch(readFileSync(join(user, "Cargo.lock"), "utf8"), /leptos|wasm-bindgen/);
+});

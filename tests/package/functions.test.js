@@ -1,0 +1,177 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { euclid, seededDigits } from "../../bench/numbers.js";
+import init, * as trees from "../../pkg/node.js";
+
+await init();
+const lines = (file) => readFileSync(`tests/cases/${file}`, "utf8").trim().split("\n");
+const refuses = (code, call) =>
+  assert.throws(call, (error) => error instanceof Error && error.code === code, `${call}`);
+
+test("locate has the documented shape", () => {
+  assert.deepEqual(trees.locate("3/2"), {
+    fraction: "3/2",
+    continuedFraction: ["1", "2"],
+    depth: "2",
+    sb: {
+      level: "3",
+      position: "3",
+      rank: "6",
+      path: [
+        [1, "1"],
+        [0, "1"],
+      ],
+    },
+    sc: {
+      level: "3",
+      position: "2",
+      rank: "5",
+      path: [
+        [0, "1"],
+        [1, "1"],
+      ],
+    },
+    s: null,
+    cw: {
+      level: "2",
+      position: "2",
+      rank: "5",
+      path: [
+        [0, "1"],
+        [1, "1"],
+      ],
+    },
+  });
+  assert.deepEqual(trees.locate("1").s, { level: "0", position: "1", rank: "1", path: null });
+  assert.deepEqual(trees.locate("1/10^18").cw, {
+    level: "9".repeat(18),
+    position: null,
+    rank: null,
+    path: [[0, "9".repeat(18)]],
+  });
+});
+
+test("the top of each tree, there and back and round the loop", () => {
+  for (const [tree, fraction, level, position, rank, digits = ""] of lines("top.tsv")
+    .slice(1)
+    .map((line) => line.split("\t"))) {
+    const located = trees.locate(fraction);
+    const { path, ...numbers } = located[tree];
+    assert.deepEqual(numbers, { level, position, rank });
+    assert.deepEqual(
+      [
+        trees.vertexAt(tree, Number(level), BigInt(position)),
+        trees.nth(tree, rank),
+        trees.ancestor(tree, fraction, level),
+      ],
+      Array(3).fill(fraction),
+    );
+    if (!path) continue;
+    assert.equal(path.map(([digit, count]) => `${digit}`.repeat(count)).join(""), digits);
+    assert.equal(trees.follow(tree, path), fraction);
+    for (const to of ["sb", "sc", "s", "cw"]) assert.deepEqual(trees.link(tree, to, path), located[to]?.path ?? null);
+  }
+});
+
+test("text as people write it", () => {
+  for (const { text, fraction, error } of lines("inputs.jsonl").map((line) => JSON.parse(line))) {
+    if (fraction) assert.equal(trees.parse(text), fraction);
+    else refuses(error, () => trees.parse(text));
+  }
+  for (const opener of ["(", "sqrt(", "1^(", "[", "\\frac1{"]) {
+    assert.equal(
+      trees.parse(`${opener.repeat(100)}1${{ "[": "]", "{": "}", "(": ")" }[opener.at(-1)].repeat(100)}`),
+      "1/1",
+    );
+  }
+});
+
+test("in wasm too, the fast expansion equals plain Euclid", () => {
+  for (let seed = 1; seed <= 1500; seed++) {
+    const most = seed % 100 ? 120 : 12_000;
+    const common = BigInt(seededDigits(1 + (seed % 3) * 20, seed));
+    const [p, q] = [7919, 104_729].map(
+      (prime) => BigInt(seededDigits(1 + ((seed * prime) % most), seed * prime)) * common,
+    );
+    const terms = trees.continuedFraction(`${p}/${q}`);
+    assert.deepEqual(terms, euclid(`${p}/${q}`));
+    assert.equal(trees.parse(`[${terms}]`), trees.parse(`${p}/${q}`));
+  }
+});
+
+test("relatives, bounds, approximation and keys", () => {
+  assert.deepEqual(
+    [0, 3, 8].map((level) => trees.ancestor("sb", "7/16", level)),
+    [null, "1/3", null],
+  );
+  assert.equal(trees.commonAncestor("sb", "7/16", "3/8"), "2/5");
+  assert.deepEqual(["7/16", "1", "3"].map(trees.bounds), [
+    ["3/7", "4/9"],
+    ["0/1", "1/0"],
+    ["2/1", "1/0"],
+  ]);
+  assert.deepEqual(trees.approximate("pi", { maxDenominator: 1000 }), {
+    lower: "2818/897",
+    upper: "355/113",
+    nearest: "355/113",
+  });
+  assert.deepEqual(trees.approximate("9", { maxDenominator: 9n, maxNumerator: "5" }), {
+    lower: "5/1",
+    upper: "1/0",
+    nearest: "5/1",
+  });
+  const { lower, upper } = trees.approximate("sqrt(2)", { maxDenominator: 10n ** 18n });
+  const [[a, b], [c, d]] = [lower, upper].map((fraction) => fraction.split("/").map(BigInt));
+  assert.ok(a * a < 2n * b * b && c * c > 2n * d * d && b * c - a * d === 1n && b + d > 10n ** 18n);
+  assert.deepEqual(trees.calculatorKeys("2"), [
+    { keys: ["cos"], times: "1" },
+    { keys: ["atan", "sin"], times: "3" },
+    { keys: ["atan", "sin", "acos", "tan"], times: "1" },
+  ]);
+});
+
+test("figures", () => {
+  assert.equal(trees.figure("1/2", { format: "svg", trees: ["cw"], depth: 4 }).match(/<g class="vertex/g).length, 31);
+  assert.equal(trees.figure("7/16", { format: "forest" }).match(/\\begin\{forest\}/g).length, 4);
+  refuses("syntax", () => trees.figure("</svg>\\input{x}", { format: "svg" }));
+});
+
+test("a wrong argument throws, and leaves the module usable", () => {
+  const values = [
+    undefined,
+    null,
+    true,
+    -1,
+    1.5,
+    NaN,
+    2 ** 53,
+    -1n,
+    "",
+    "x",
+    {},
+    [[2, 1]],
+    [[0]],
+    [null],
+    Symbol(),
+    () => {},
+  ];
+  const calls = [
+    (value) => trees.nth(value, 1),
+    (value) => trees.nth("sb", value),
+    (value) => trees.follow("sb", value),
+    (value) => trees.follow("sb", [[0, value]]),
+    (value) => trees.approximate("1/2", value),
+    (value) => trees.approximate("1/2", { maxDenominator: value }),
+    (value) => trees.figure("1/2", value),
+  ];
+  for (const value of values) for (const call of calls) refuses("bad-argument", () => call(value));
+  refuses("bad-argument", () => trees.parse(0.5));
+  refuses("bad-argument", () => trees.figure("1", { format: "svg", depth: 11 }));
+  refuses("not-in-tree", () => trees.vertexAt("s", 3, 5));
+  refuses("not-in-tree", () => trees.commonAncestor("s", "2", "1/2"));
+  refuses("too-large", () => trees.link("s", "cw", [[1, 10n ** 18n]]));
+  refuses("too-large", () => trees.nth("sb", 1n << 10_000_000n));
+  refuses("too-large", () => trees.parse("1".repeat(5_000_000)));
+  assert.equal(trees.parse("14/32"), "7/16");
+});
