@@ -21,7 +21,8 @@ pub fn live(draw: impl FnMut() -> AnyView + Send + 'static) -> AnyView {
 pub fn live_on(key: Box<dyn Fn() -> usize + Send + Sync>, draw: Box<dyn Fn() -> AnyView + Send>) -> AnyView {
     let key = Memo::new(move |_| key());
     live(move || {
-        key.track();
+        // Read, and not only tracked: a memo that was never read has nothing to follow.
+        key.get();
         untrack(&draw)
     })
 }

@@ -59,7 +59,10 @@ pub fn draw(subject: &Subject, size: Size, with_circles: bool) -> Option<Drawing
     let floor = size.height - 26 - INTERVAL_PITCH * INTERVALS as i32;
     let mut shapes = Vec::new();
     if with_circles {
-        let points = ford_points(&window, intervals[0].clone()).into_iter().chain([selection.clone()]);
+        let points = ford_points(&window, intervals[0].clone())
+            .into_iter()
+            .filter(|point| point != selection)
+            .chain([selection.clone()]);
         for point in points.filter(|point| point.q != big(0)) {
             let is_bound = intervals.iter().flatten().any(|bound| *bound == point);
             let class = if point == *selection {

@@ -84,7 +84,7 @@ test("a fold opens on a click, and no input makes the picture grow without bound
   await open({ q: "3^2000/2^3000" });
   for (let clicks = 0; clicks < 12; clicks++) {
     await panel(page, "cw")
-      .getByText(/^\d{3,} steps/)
+      .getByText(/^\d{5,} steps/)
       .click();
     await settle(page);
     expect(await panel(page, "cw").locator("svg *").count()).toBeLessThan(800);

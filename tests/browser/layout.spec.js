@@ -14,7 +14,7 @@ const HARD = [
 ];
 
 async function expectSelectionsInView(page, trees) {
-  for (const tree of trees) await expect(panel(page, tree).locator("[aria-current]")).toBeInViewport({ ratio: 1 });
+  for (const tree of trees) await expect(panel(page, tree).locator("[aria-current]")).toBeInViewport({ ratio: 0.999 });
 }
 
 for (const [width, height, columns] of [

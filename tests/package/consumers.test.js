@@ -14,6 +14,8 @@ import { serve } from "../../scripts/serve.js";
 const scratch = mkdtempSync(join(tmpdir(), "rational-trees-"));
 after(() => rmSync(scratch, { recursive: true }));
 
+// Debian's cargo cannot clone with its own git library.
+process.env.CARGO_NET_GIT_FETCH_WITH_CLI = "true";
 const run = (cwd, command, ...given) => execFileSync(command, given, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
 const example = (language) =>
   readFileSync("docs/api.md", "utf8").match(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s"))[1];

@@ -59,8 +59,10 @@ fn rules(context: &Context, page: &mut Page) {
             (None, _) => [format!("{top}/({top}+{bottom})"), format!("({top}+{bottom})/{bottom}")],
         };
         let children = Turn::BOTH.map(|turn| subject.walker.child(turn).value());
-        let cells = [0, 1].map(|side| format!("${} =$ {}", workings[side], page.pick(&children[side])));
-        page.table("Left child|Right child", &[cells.join("|")]);
+        for (side, name) in ["Left", "Right"].into_iter().enumerate() {
+            let child = page.pick(&children[side]);
+            page.say(&format!("{name} child: ${} =$ {child}", workings[side]));
+        }
         children.iter().chain(addends.iter().flatten()).for_each(|named| page.mark(tree, named));
         if tree == Tree::S && subject.fraction.is_one() {
             page.say("Both give 1/2, which is why 1/1 has only one child here.");

@@ -124,7 +124,7 @@ fn closed_forms(context: &Context, page: &mut Page) {
     };
     let (runs, position) = stern_brocot_to_sc(path);
     let sum = joined(runs.len(), " + ", &|index| format!("2^{} (2^{} + 1)", runs[index].0, runs[index].1));
-    page.formula(&format!("⌊ 1/2 [ {sum} ] ⌋ − 2^{} + 1 = {}", n(&path.length()), write::number(&position, 24)));
+    page.formula(&format!("⌊ 1/2 [ {sum} ] ⌋ − 2^{} + 1 = {}", n(&path.length()), write::number(&position, 22)));
     page.say(&format!(
         "Taking off the leading 1 and adding 1 gives the position. So {} of Stern–Brocot is *{}* of the SC-tree.",
         subject.address(),
@@ -144,7 +144,7 @@ fn closed_forms(context: &Context, page: &mut Page) {
         n(&own),
         or_zero(joined(exponents.len(), " + ", &|index| format!("2^{}", exponents[index])))
     ));
-    page.formula(&format!("N_c = 1 + {} = {}", or_zero(alternating(&powers)), write::number(&position, 24)));
+    page.formula(&format!("N_c = 1 + {} = {}", or_zero(alternating(&powers)), write::number(&position, 22)));
     page.say(&format!(
         "That is the position of {} in level {} of Calkin–Wilf.",
         f(subject.fraction.pair()),

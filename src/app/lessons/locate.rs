@@ -25,7 +25,7 @@ const RULES: [&str; 4] = [
     "as in the SC-tree, with the last term first. The path leaves out the step to 1/2.",
     "as in Stern–Brocot, with the last term first.",
 ];
-const STACKED_TERMS: usize = 7;
+const STACK_WIDTH: usize = 24;
 const MOST_STEPS: usize = 1000;
 
 fn write(context: &Context, page: &mut Page) {
@@ -58,15 +58,21 @@ fn terms(context: &Context, page: &mut Page) {
     if terms.len() > LINKED_TERMS {
         page.say(&format!("These are the first {LINKED_TERMS} of {} terms.", terms.len()));
     }
-    let last = (terms.len() > STACKED_TERMS).then(|| "⋱".to_owned());
-    let stack = terms.iter().take(STACKED_TERMS).enumerate().rev().fold(last, |below, (index, term)| {
+    // Each term makes the stack wider by its digits and a plus sign.
+    let widths = terms.iter().scan(0, |width, term| {
+        *width += write::number(term, 6).len() + 2;
+        Some(*width)
+    });
+    let stacked = widths.take_while(|&width| width <= STACK_WIDTH).count();
+    let last = (terms.len() > stacked).then(|| "⋱".to_owned());
+    let stack = terms.iter().take(stacked).enumerate().rev().fold(last, |below, (index, term)| {
         Some(format!(
             "«t{index}:{}»{}",
             write::number(term, 6),
             below.map_or(String::new(), |below| format!("+1/({below})"))
         ))
     });
-    page.formula(&format!("{} = {}", f(context.fraction.pair()), stack.unwrap_or_default()));
+    page.formula(&format!("{} =$ ${}", f(context.fraction.pair()), stack.unwrap_or_default()));
 }
 
 fn paths(context: &Context, page: &mut Page) {

@@ -8,8 +8,8 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
-/// MathML does not wrap, so a formula is cut after an operator once this many items have passed.
-const ITEMS_PER_PIECE: usize = 6;
+/// MathML does not wrap, so a formula is cut after an operator once a piece has this many symbols.
+const SYMBOLS_PER_PIECE: usize = 9;
 
 struct Converter<'a>(Peekable<Chars<'a>>);
 
@@ -21,6 +21,10 @@ struct Item {
 
 pub fn html(source: &str) -> String {
     Converter(source.chars().peekable()).prose('\0')
+}
+
+pub fn without_tags(html: &str) -> String {
+    html.split('<').map(|part| part.split_once('>').map_or(part, |(_, after)| after)).collect()
 }
 
 fn escaped(symbol: char) -> String {
@@ -74,9 +78,9 @@ impl Converter<'_> {
     fn formula(&mut self) -> String {
         let (mut pieces, mut count) = (vec![String::new()], 0);
         for item in self.items("$") {
-            let is_break =
-                count >= ITEMS_PER_PIECE && ["+", "−", "=", ","].iter().any(|operator| item == tag("mo", operator));
-            count = if is_break { 0 } else { count + 1 };
+            let is_break = count >= SYMBOLS_PER_PIECE
+                && ["+", "−", "=", ",", "⊕", "×"].iter().any(|operator| item == tag("mo", operator));
+            count = if is_break { 0 } else { count + without_tags(&item).chars().count() };
             pieces.last_mut().into_iter().for_each(|piece| *piece += &item);
             pieces.extend(is_break.then(String::new));
         }

@@ -103,7 +103,7 @@ impl Page {
     /// Says what the last step or choice led to. It takes no mathematics, since it is also spoken.
     pub fn report(&mut self, text: &str) {
         self.html("prose report", markup::html(text));
-        self.status = text.chars().filter(|&symbol| symbol != '*').collect();
+        self.status = text.split('*').collect();
     }
 
     pub fn formula(&mut self, source: &str) {

@@ -45,8 +45,10 @@ fn write(context: &Context, page: &mut Page) {
         1 | 2 => format!("({})/«h:{}»", form(&vertex.top), form(&vertex.bottom)),
         _ => format!("({})/({})", form(&vertex.top), form(&vertex.bottom)),
     };
-    page.tree(&vertices.iter().enumerate().map(written).collect::<Vec<_>>());
-    page.say("Three pairs of siblings give three vertices of the SC-tree:");
+    // Long coefficients leave no room for the grandchildren.
+    let shown = if own.bits() <= 5 { 7 } else { 3 };
+    page.tree(&vertices.iter().take(shown).enumerate().map(written).collect::<Vec<_>>());
+    page.say("That pair of siblings, and the pair below each of them, give three vertices of the SC-tree:");
     page.tree(&[format!("«h:{}»", f(own)), f(&row[0].shared_denominator()), f(&row[1].shared_denominator())]);
     children.iter().for_each(|child| page.mark(Tree::Sc, child));
 

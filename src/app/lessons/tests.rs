@@ -10,7 +10,7 @@ fn text(id: &str, q: &str, progress: &Progress) -> String {
         .iter()
         .filter_map(|block| if let Block::Html(_, html) = block { Some(format!("{html} ")) } else { None })
         .collect();
-    html.split('<').map(|part| part.split_once('>').map_or(part, |(_, after)| after)).collect()
+    markup::without_tags(&html)
 }
 
 #[test]

@@ -166,6 +166,20 @@ fn irrationals_are_never_taken_for_fractions() {
 }
 
 #[test]
+fn arithmetic_agrees_with_the_schoolbook() {
+    let mut rng = fastrand::Rng::with_seed(13);
+    for _ in 0..2000 {
+        let [a, b, c, d] = [(); 4].map(|()| rng.u32(1..60));
+        for (operator, p, q) in [("+", a * d + c * b, b * d), ("×", a * c, b * d), ("÷", a * d, b * c)] {
+            let expected = Fraction::new(p.into(), q.into()).unwrap();
+            assert_eq!(format!("{a}/{b} {operator} {c}/{d}").parse().as_ref(), Ok(&expected));
+            assert_eq!(read_whole(&format!("({a}/{b} {operator} {c}/{d}) × {q}")), Ok(p.into()));
+        }
+    }
+    assert_eq!(outcome("(3^150000/7^90000) × (7^90001/3^149999)"), "21/1");
+}
+
+#[test]
 fn paths() {
     check(&[
         ("sb:", "1/1"),

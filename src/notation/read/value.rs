@@ -58,10 +58,16 @@ impl Exact {
     }
 
     fn reduce(self) -> Self {
-        if self.reduced || self.c == BigInt::ONE {
-            return self;
+        let denominator = self.c.magnitude().clone();
+        if self.reduced { self } else { self.cancelled(&denominator) }
+    }
+
+    /// Reduces a value whose common factor is known to divide `multiple`.
+    fn cancelled(self, multiple: &BigUint) -> Self {
+        if *multiple == BigUint::ONE {
+            return Self { reduced: true, ..self };
         }
-        let common = BigInt::from(gcd(&gcd(self.c.magnitude(), self.b.magnitude()), self.a.magnitude()));
+        let common = BigInt::from(gcd(&gcd(multiple, self.b.magnitude()), self.a.magnitude()));
         Self { a: &self.a / &common, b: &self.b / &common, c: &self.c / &common, d: self.d, reduced: true }
     }
 
@@ -100,15 +106,21 @@ impl Exact {
         } else if !second.is_rational() && first.d != second.d {
             let root = BigInt::from(exact_root(&(&first.d * &second.d), 2, budget)?.ok_or_else(unsupported)?);
             let scale = BigInt::from(first.d.clone());
-            second = Self { a: &second.a * &scale, b: &second.b * &root, c: &second.c * &scale, ..second };
+            second =
+                Self { a: &second.a * &scale, b: &second.b * &root, c: &second.c * &scale, reduced: false, ..second }
+                    .reduce();
         }
         Ok((first, second))
     }
 
     pub fn plus(self, other: Self, budget: &mut Budget) -> Result<Self> {
         let (x, y) = self.aligned(other, budget)?;
-        let sum = |mine: &BigInt, theirs: &BigInt| &(mine * &y.c) + &(theirs * &x.c);
-        Self { a: sum(&x.a, &y.a), b: sum(&x.b, &y.b), c: &x.c * &y.c, d: x.d.clone(), reduced: false }.charged(budget)
+        // Only a factor that the denominators share can cancel, which keeps each gcd short.
+        let shared = BigInt::from(gcd(x.c.magnitude(), y.c.magnitude()));
+        let (x_scale, y_scale) = (&y.c / &shared, &x.c / &shared);
+        let sum = |mine: &BigInt, theirs: &BigInt| &(mine * &x_scale) + &(theirs * &y_scale);
+        let total = Self { a: sum(&x.a, &y.a), b: sum(&x.b, &y.b), c: &x.c * &x_scale, d: x.d.clone(), reduced: false };
+        total.cancelled(shared.magnitude()).charged(budget)
     }
 
     pub fn times(self, other: Self, budget: &mut Budget) -> Result<Self> {
@@ -119,6 +131,13 @@ impl Exact {
             return Self { a: &root.a * &factor.a, b: &root.b * &factor.a, d: root.d, ..factor }.charged(budget);
         }
         let (x, y) = self.aligned(other, budget)?;
+        if x.is_rational() && y.is_rational() && x.a.bits() + y.a.bits() + x.c.bits() + y.c.bits() > 2 * limit::MAX_BITS
+        {
+            // Cancelling crosswise takes two gcds of half the length.
+            let [x, y] = [(&x, &y), (&y, &x)]
+                .map(|(top, bottom)| Self { c: bottom.c.clone(), reduced: false, ..top.clone() }.reduce());
+            return Self { a: &x.a * &y.a, c: &x.c * &y.c, ..x }.charged(budget);
+        }
         let a = &(&x.a * &y.a) + &(&(&x.b * &y.b) * &BigInt::from(x.d.clone()));
         Self { a, b: &(&x.a * &y.b) + &(&x.b * &y.a), c: &x.c * &y.c, d: x.d, reduced: false }.charged(budget)
     }
