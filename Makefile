@@ -6,6 +6,8 @@ SHELL := /usr/bin/env bash
 
 INSTALL := bash scripts/install.sh
 WASM := --target wasm32-unknown-unknown
+# Panic messages name source files, and a release must not name this machine's folders.
+RELEASE := RUSTFLAGS="--remap-path-prefix=$(HOME)= $$RUSTFLAGS"
 
 .PHONY: serve build page test lint bench format
 .NOTPARALLEL:
@@ -14,16 +16,17 @@ serve: page
 	node scripts/serve.js
 
 page:
-	@$(INSTALL) node rust wasm-bindgen trunk
+	@$(INSTALL) node rust wasm-bindgen trunk wasm-split
 	cargo fetch --locked $(WASM)
-	@# Panic messages name source files, and the build must not name this machine's folders.
-	RUSTFLAGS="--remap-path-prefix=$(HOME)= $$RUSTFLAGS" trunk build --release --offline --locked
+	$(RELEASE) trunk build --release --offline --locked
 	node scripts/bundle.js
+	$(RELEASE) bash scripts/split.sh
+	node scripts/lighten.js
 
 build: page
 	@$(INSTALL) wasm-pack
 	rm -rf pkg
-	RUSTFLAGS="--remap-path-prefix=$(HOME)= $$RUSTFLAGS" wasm-pack build --mode no-install --target web \
+	$(RELEASE) wasm-pack build --mode no-install --target web \
 		--out-name wasm --no-typescript --no-opt --profile npm -- --locked --features package
 	@# wasm-pack would skip wasm-opt without a word if it were missing.
 	wasm-opt -O3 --enable-bulk-memory --enable-nontrapping-float-to-int pkg/wasm_bg.wasm -o pkg/wasm_bg.wasm
@@ -33,7 +36,7 @@ lint:
 	@$(INSTALL) node rust
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
-	cargo clippy --locked --all-targets --all-features -- -D warnings
+	cargo clippy --locked --all-targets --features app,package -- -D warnings
 	cargo clippy --locked --all-features $(WASM) -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps
 	prettier --check --log-level warn .
@@ -42,7 +45,7 @@ lint:
 
 test: lint build
 	@$(INSTALL) chromium firefox
-	cargo test --locked --all-features
+	cargo test --locked --features app,package
 	node --test tests/package/*.test.js
 	playwright test
 

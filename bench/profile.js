@@ -1,13 +1,12 @@
-// Where the page's wasm goes, by function, before wasm-opt drops the names.
+// Where the first load's wasm goes, by function, before wasm-opt drops the names.
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { table } from "./statistics.js";
 
-const NAMED = "target/wasm-bindgen/release/explorer_bg.wasm";
+const NAMED = "target/split/explorer_bg.wasm";
 
 /** Each function counts for the first part that its name matches. */
 const PARTS = Object.entries({
-  "lessons and their mathematics": /rational_trees.*(lessons|topics)/,
   "components and state": /rational_trees.*(app|web)/,
   "reading and writing numbers": /rational_trees.*notation/,
   "layout and export": /rational_trees.*figure/,
@@ -28,7 +27,7 @@ export function profile() {
     const part = PARTS.find(([, pattern]) => pattern.test(name))?.[0] ?? "";
     sizes.set(part, (sizes.get(part) ?? 0) + Number(bytes) / 1000);
   }
-  const shipped = `dist/${readdirSync("dist").find((file) => file.endsWith(".wasm"))}`;
+  const shipped = `dist/${readdirSync("dist").find((file) => /^explorer.*wasm$/.test(file))}`;
   if (WebAssembly.Module.customSections(new WebAssembly.Module(readFileSync(shipped)), "name").length)
     throw new Error("wasm-opt did not run");
   table(

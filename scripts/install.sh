@@ -5,6 +5,7 @@ set -euo pipefail
 
 TRUNK=0.21.14
 WASM_PACK=0.15.1
+WASM_SPLIT=0.2.4
 WASM_BINDGEN=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"$/\1/p')
 TARGET=wasm32-unknown-unknown
 
@@ -45,6 +46,8 @@ install_crate() {
     local command=$1 version=$2
     shift 2
     [[ "$("$command" --version 2>/dev/null)" == *" $version" ]] && return
+    # Not every tool can say its version, but cargo notes what it installed.
+    [[ -x "$TOOLS/bin/$command" ]] && grep -qs " $version (.*\"$command\"" "$TOOLS/.crates.toml" && return
     say "Compiling $command $version into $TOOLS (some minutes, once)"
     # The tools share their dependencies' builds, and need not be fast themselves.
     CARGO_TARGET_DIR="$TOOLS/build" CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=false \
@@ -76,6 +79,7 @@ for tool in "$@"; do
     trunk) install_crate trunk $TRUNK --locked trunk ;;
     wasm-bindgen) install_crate wasm-bindgen "$WASM_BINDGEN" wasm-bindgen-cli ;;
     wasm-pack) install_crate wasm-pack $WASM_PACK --locked wasm-pack ;;
+    wasm-split) install_crate wasm-split-cli $WASM_SPLIT --locked --features build-binary wasm_split_cli_support ;;
     chromium) install_browser chromium CHROMIUM ;;
     firefox) install_browser firefox-esr FIREFOX ;;
     *) echo "Unknown tool: $tool" >&2 && exit 2 ;;

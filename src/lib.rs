@@ -14,7 +14,7 @@
 //!
 //! With no feature turned on, the crate is this core alone, and knows nothing of the browser.
 
-#![forbid(unsafe_code)]
+#![cfg_attr(not(feature = "split"), forbid(unsafe_code))]
 #![warn(missing_docs)]
 // The core also serves the page and the package, so only a build with both can tell what is unused.
 #![cfg_attr(not(all(feature = "app", feature = "package")), allow(dead_code, unused_imports))]

@@ -1,11 +1,11 @@
 //! The whole explorer, as the page, the element and the Share dialog's preview all mount it.
 
-use super::lessons::{self, Page};
+use super::lessons::Page;
 use super::settings::Ui;
 use super::state::State;
 use super::tools::{self, Tool};
 use super::widgets::{Attribute, attribute, live, live_on, nothing, paragraph, row};
-use super::{convergents, entry, facts, lesson_pane, panel, share};
+use super::{convergents, entry, facts, panel};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -14,10 +14,10 @@ pub type OpenLesson = Memo<Option<Arc<Page>>>;
 
 #[component]
 pub fn Root(state: State) -> impl IntoView {
-    let is_sharing = move || state.tool.get() == Some(Tool::Share);
+    let sharing = move || state.tool.get().filter(|&tool| tool == Tool::Share).and_then(|_| state.extras());
     let dialog = live_on(
-        Box::new(move || is_sharing().into()),
-        Box::new(move || if is_sharing() { share::dialog(state) } else { nothing() }),
+        Box::new(move || sharing().is_some().into()),
+        Box::new(move || sharing().map_or_else(nothing, |extras| (extras.share_dialog)(state))),
     );
     view! {
         <div class="rational-trees" lang="en" data-theme=theme(state)>
@@ -35,8 +35,9 @@ pub fn explorer(state: State) -> AnyView {
     let lesson: OpenLesson = Memo::new_with_compare(
         move |_| {
             let options = state.options.read();
-            Some(Arc::new(lessons::page(
-                options.lesson?,
+            let lesson = options.lesson?;
+            Some(Arc::new((state.extras()?.lesson_page)(
+                lesson,
                 &state.selection.read(),
                 &state.progress.read(),
                 options.alphabet,
@@ -45,9 +46,10 @@ pub fn explorer(state: State) -> AnyView {
         |before, now| before.is_none_or(Option::is_some) || now.is_some_and(Option::is_some),
     );
     let side_tool = move || state.tool.get().filter(|&tool| tool != Tool::Share);
+    let has_pane = move || state.options.read().lesson.is_some() || side_tool().is_some();
     let class = attribute(move || {
         let options = state.options.read();
-        let pane = if options.lesson.is_some() || side_tool().is_some() { " has-pane" } else { "" };
+        let pane = if has_pane() { " has-pane" } else { "" };
         let enlarged = if state.enlarged.get().is_some() { " is-enlarged" } else { "" };
         Some(format!("explorer ui-{} trees-{}{pane}{enlarged}", options.ui.name(), options.trees.len()))
     });
@@ -59,9 +61,16 @@ pub fn explorer(state: State) -> AnyView {
         }),
     );
     let pane = live_on(
-        Box::new(move || side_tool().map_or(0, |tool| 1 + tool as usize)),
-        Box::new(move || {
-            side_tool().map_or_else(|| live(move || lesson_pane::pane(state, lesson)), |tool| tools::pane(state, tool))
+        Box::new(move || match has_pane().then(|| state.extras()) {
+            None => 0,
+            Some(None) => 1,
+            Some(Some(_)) => side_tool().map_or(2, |tool| 3 + tool as usize),
+        }),
+        Box::new(move || match (has_pane().then(|| state.extras()), side_tool()) {
+            (None, _) => nothing(),
+            (Some(None), _) => paragraph("pane hint", "Loading…"),
+            (Some(Some(extras)), Some(tool)) => (extras.tool_pane)(state, tool),
+            (Some(Some(extras)), None) => live(move || (extras.lesson_pane)(state, lesson)),
         }),
     );
     let on_key = move |event: web_sys::KeyboardEvent| {

@@ -3,7 +3,7 @@
 use super::explorer::OpenLesson;
 use super::lessons::{Action, Block, Page};
 use super::panel::tint;
-use super::settings::Options;
+use super::settings::{LESSON_IDS, Options};
 use super::state::{Cause, State};
 use super::tools::frame;
 use super::widgets::{Button, button, field, icon_button, icons, index_at, nothing, paragraph, picture, row, span};
@@ -48,7 +48,12 @@ pub fn pane(state: State, lesson: OpenLesson) -> AnyView {
         state.focus(".toolbar button, .tree");
         state.set_options(Options { lesson: None, ..state.options.get_untracked() }, Cause::Click);
     };
-    frame(page.lesson.title, Some(page.lesson.id), body.into_any(), Box::new(close))
+    frame(
+        page.lesson.title,
+        state.options.read_untracked().lesson.map(|index| LESSON_IDS[index]),
+        body.into_any(),
+        Box::new(close),
+    )
 }
 
 impl Reader {

@@ -3,6 +3,7 @@
 mod convergents;
 mod entry;
 mod explorer;
+mod extras;
 mod facts;
 mod host;
 mod lesson_pane;

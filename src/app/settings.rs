@@ -1,12 +1,13 @@
 //! The settings, which are both the page's address and the element's attributes.
 
-use super::lessons::LESSONS;
 use crate::figure::overview::MAX_DEPTH;
 use crate::notation::write::Alphabet;
 use crate::tree::Tree;
 
 pub const DEFAULT_Q: &str = "7/16";
 pub const NOTATIONS: [&str; 2] = ["01", "LR"];
+pub const LESSON_IDS: [&str; 10] =
+    ["countable", "growth", "locate", "loop", "s-to-sc", "addable", "families", "matrices", "fibonacci", "calculator"];
 pub const THEMES: [&str; 3] = ["auto", "light", "dark"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,7 +33,7 @@ pub struct Options {
     pub alphabet: Alphabet,
     pub theme: &'static str,
     pub ui: Ui,
-    /// An index into [`LESSONS`].
+    /// An index into [`LESSON_IDS`].
     pub lesson: Option<usize>,
 }
 
@@ -99,7 +100,7 @@ impl Settings {
             "notation" => options.alphabet = Alphabet::ALL[index_among(&NOTATIONS, value)?],
             "theme" => options.theme = THEMES[index_among(&THEMES, value)?],
             "ui" => options.ui = Ui::ALL[index_among(&Ui::ALL.map(Ui::name), value)?],
-            "lesson" => options.lesson = Some(index_among(&LESSONS.each_ref().map(|lesson| lesson.id), value)?),
+            "lesson" => options.lesson = Some(index_among(&LESSON_IDS, value)?),
             _ => {}
         }
         Ok(())
@@ -116,7 +117,7 @@ impl Settings {
             ("notation", NOTATIONS[*alphabet as usize].to_owned()),
             ("theme", (*theme).to_owned()),
             ("ui", ui.name().to_owned()),
-            ("lesson", lesson.map_or("", |index| LESSONS[index].id).to_owned()),
+            ("lesson", lesson.map_or("", |index| LESSON_IDS[index]).to_owned()),
         ]
     }
 

@@ -65,6 +65,8 @@ pub struct State {
     pub toast: RwSignal<String>,
     /// The explorer's outermost element.
     pub root: NodeRef<Div>,
+    #[cfg(feature = "split")]
+    pub fetched_extras: RwSignal<Option<&'static super::extras::Extras>>,
     ledger: StoredValue<Ledger, LocalStorage>,
 }
 
@@ -83,6 +85,8 @@ impl State {
             announcement: RwSignal::default(),
             toast: RwSignal::default(),
             root: NodeRef::new(),
+            #[cfg(feature = "split")]
+            fetched_extras: RwSignal::default(),
             ledger: StoredValue::new_local(Ledger {
                 host,
                 is_preview,

@@ -1,6 +1,5 @@
 //! How the glue mounts an explorer. It is not part of the public interface.
 
-use super::located::located;
 use crate::app::{Host, Root, State};
 use leptos::prelude::*;
 use std::{any::Any, cell::Cell, rc::Rc};
@@ -35,7 +34,8 @@ impl Mounted {
         self.state.iter().for_each(|state| state.configure(&entries));
     }
 
+    #[cfg(not(feature = "split"))]
     pub fn located(&self) -> JsValue {
-        self.state.map_or(JsValue::NULL, |state| located(&state.selected().fraction))
+        self.state.map_or(JsValue::NULL, |state| super::located::located(&state.selected().fraction))
     }
 }

@@ -8,7 +8,6 @@ use crate::tree::{Tree, Turn};
 use num_bigint::Sign;
 
 pub const LESSON: Lesson = Lesson {
-    id: "addable",
     title: "Branches and addable pairs",
     summary: "How the SC-tree adds its own vertices, and which two fractions make a third.",
     trees: &[Tree::Sc],

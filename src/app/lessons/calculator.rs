@@ -8,7 +8,6 @@ use crate::tree::Tree;
 use num_bigint::BigUint;
 
 pub const LESSON: Lesson = Lesson {
-    id: "calculator",
     title: "The broken calculator",
     summary: "Reach any fraction with only sin, cos, tan and their inverses.",
     trees: &[Tree::S],

@@ -6,7 +6,6 @@ use crate::topics::countable::{cell_at, is_repeat, repeats_within, step_of};
 use crate::tree::{Path, Tree, Walker};
 
 pub const LESSON: Lesson = Lesson {
-    id: "countable",
     title: "Counting the fractions",
     summary: "The classic zigzag meets each number again and again. A tree meets it once.",
     trees: &[Tree::Sc],

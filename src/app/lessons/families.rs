@@ -7,7 +7,6 @@ use crate::tree::Tree;
 use num_bigint::BigUint;
 
 pub const LESSON: Lesson = Lesson {
-    id: "families",
     title: "Families in the S-tree",
     summary: "Fractions of the form (n − d)/n share a few patterns of path.",
     trees: &[Tree::S],

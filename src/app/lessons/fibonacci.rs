@@ -6,7 +6,6 @@ use crate::topics::fibonacci::{limit, pairs, top_of_branch};
 use crate::tree::{Path, Tree, Turn, Walker};
 
 pub const LESSON: Lesson = Lesson {
-    id: "fibonacci",
     title: "Fibonacci's branch",
     summary: "Keep turning right in the S-tree, and the golden ratio appears.",
     trees: &[Tree::S],

@@ -6,7 +6,6 @@ use crate::tree::{Tree, Turn};
 use num_bigint::BigUint;
 
 pub const LESSON: Lesson = Lesson {
-    id: "growth",
     title: "How the trees grow",
     summary: "Each tree's rule with real numbers, and why no fraction appears twice.",
     trees: &[],

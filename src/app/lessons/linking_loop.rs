@@ -7,7 +7,6 @@ use crate::topics::digit_links::{next_in_loop, strokes};
 use crate::tree::{Path, Tree, Turn, Walker, link::link};
 
 pub const LESSON: Lesson = Lesson {
-    id: "loop",
     title: "The linking loop",
     summary: "Turn a path in one tree into the path in the next, without knowing the fraction.",
     trees: &[],

@@ -9,7 +9,6 @@ use num_bigint::BigUint;
 use std::ops::Range;
 
 pub const LESSON: Lesson = Lesson {
-    id: "locate",
     title: "Finding a fraction",
     summary: "From Euclid's algorithm to all four paths, levels and positions.",
     trees: &[],

@@ -6,7 +6,6 @@ use crate::topics::matrices::{addition_factors, calkin_wilf_vertex, product, ste
 use crate::tree::{Path, Tree, Turn};
 
 pub const LESSON: Lesson = Lesson {
-    id: "matrices",
     title: "Matrices and addition factors",
     summary: "One product of two matrices gives a vertex of two trees.",
     trees: &[Tree::SternBrocot, Tree::CalkinWilf],

@@ -16,6 +16,7 @@ mod s_to_sc;
 pub use page::{Action, Block, Page};
 
 use super::selection::Selection;
+use super::settings::LESSON_IDS;
 use crate::figure::Subject;
 use crate::notation::write::Alphabet;
 use crate::number::Fraction;
@@ -23,7 +24,6 @@ use crate::topics::calculator::Key;
 use crate::tree::Tree;
 
 pub struct Lesson {
-    pub id: &'static str,
     pub title: &'static str,
     pub summary: &'static str,
     /// The trees that it is mainly about, which come first on a phone.
@@ -33,7 +33,8 @@ pub struct Lesson {
     write: fn(&Context, &mut Page),
 }
 
-pub static LESSONS: [Lesson; 10] = [
+/// In the order of [`LESSON_IDS`].
+pub static LESSONS: [Lesson; LESSON_IDS.len()] = [
     countable::LESSON,
     growth::LESSON,
     locate::LESSON,

@@ -6,7 +6,6 @@ use crate::topics::symbolic::Symbolic;
 use crate::tree::{Tree, Turn};
 
 pub const LESSON: Lesson = Lesson {
-    id: "s-to-sc",
     title: "From the S-tree to the SC-tree",
     summary: "Grow the S-tree from a/b, and a second tree appears in its denominators.",
     trees: &[Tree::S, Tree::Sc],

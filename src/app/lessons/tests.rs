@@ -3,7 +3,7 @@ use crate::testing::fraction;
 
 /// The page's words, without tags.
 fn text(id: &str, q: &str, progress: &Progress) -> String {
-    let index = LESSONS.iter().position(|lesson| lesson.id == id).unwrap();
+    let index = LESSON_IDS.iter().position(|&known| known == id).unwrap();
     let page = page(index, &Selection::of(fraction(q)), progress, Alphabet::Digits);
     let html: String = page
         .blocks
@@ -30,11 +30,11 @@ fn every_lesson_copes_with_any_fraction_at_any_step() {
         "3^900/2^1400",
         "s:1^5000",
     ] {
-        for lesson in &LESSONS {
+        for id in LESSON_IDS {
             for (choice, step) in [(0, 0), (0, 3), (1, 1), (1, usize::MAX), (2, 2), (2, usize::MAX), (3, usize::MAX)] {
-                let words = text(lesson.id, q, &Progress { choice, step, ..Progress::default() });
-                assert!((200..4000).contains(&words.len()), "{} at {q}: {} bytes", lesson.id, words.len());
-                assert!(!words.contains(['$', '«', '»', '⟦', '^', '*', '|']), "{} at {q}: {words}", lesson.id);
+                let words = text(id, q, &Progress { choice, step, ..Progress::default() });
+                assert!((200..4000).contains(&words.len()), "{} at {q}: {} bytes", id, words.len());
+                assert!(!words.contains(['$', '«', '»', '⟦', '^', '*', '|']), "{} at {q}: {words}", id);
             }
         }
     }

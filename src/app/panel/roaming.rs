@@ -3,7 +3,7 @@
 use super::Panel;
 use super::measure::scene_size;
 use crate::app::widgets::{button, icon_button, icons, nothing, paragraph, picture, row, span, toggle};
-use crate::figure::{Size, camera::Camera, number_line};
+use crate::figure::{Size, camera::Camera};
 use crate::tree::Tree;
 use leptos::prelude::*;
 
@@ -46,7 +46,11 @@ pub fn controls(panel: Panel) -> AnyView {
     buttons.push(span("hint", &format!("Drag to move. Pinch or {wheel} to zoom.")));
 
     let size = Size { width, height: if shows_circles { 190 } else { 76 } };
-    let line = match shows_line.then(|| number_line::draw(&panel.subject.read(), size, shows_circles)) {
+    let line = match shows_line
+        .then(|| panel.state.extras())
+        .flatten()
+        .map(|extras| (extras.number_line)(&panel.subject.read(), size, shows_circles))
+    {
         Some(Some(drawing)) => {
             picture(&drawing, "The number line, with the last nested intervals around the selection")
         }
