@@ -98,8 +98,9 @@ export async function response(page, url) {
  */
 export async function memory(page, url) {
   await page.addInitScript(exposeWasmMemory);
-  await page.goto(`${url}none`);
-  await page.setContent(`<script src="${url}embed.js"></script><rational-trees></rational-trees>`);
+  const body = '<!doctype html><script src="embed.js"></script><rational-trees></rational-trees>';
+  await page.route(`${url}host`, (route) => route.fulfill({ body, contentType: "text/html" }));
+  await page.goto(`${url}host`);
   await page.locator("[aria-current]").first().waitFor();
   /** @type {[string, typeof selectMany, number][]} */
   const stages = [

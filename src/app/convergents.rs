@@ -7,6 +7,7 @@ use crate::notation::write;
 use crate::number::{Irrational, Matrix};
 use crate::refusal::Code;
 use leptos::prelude::*;
+use num_bigint::BigUint;
 
 /// How many convergents are offered on each side of the selected one.
 const NEARBY: usize = 2;
@@ -29,10 +30,12 @@ pub fn strip(state: State) -> AnyView {
         let start: Vec<String> = terms.iter().take(8).map(|term| write::number(term, 10)).collect();
         let expansion = format!("[{}; {}, …]", start[0], start[1..].join(", "));
         let about = format!(
-            "{} = {expansion} is irrational: it has no vertex, but an endless path. The trees show convergent {index}, whose last term is {}.",
+            "{} = {expansion} is irrational: it has no vertex, but an endless path. The trees show convergent {index}: the terms up to a{} = {}.",
             quoted(selection.text.trim()),
+            write::subscript(index),
             write::number(&terms[index], 10)
         );
+        let aside = if index > 0 && terms[index] == BigUint::ONE { " A final 1 joins the term before it." } else { "" };
         let mut controls = vec![
             button("Previous convergent").on_click(move || choose(index.saturating_sub(1))),
             button("Next convergent").on_click(move || choose(index + 1)),
@@ -44,11 +47,11 @@ pub fn strip(state: State) -> AnyView {
         ];
         let offer = |(other, text): (usize, String)| toggle(&text, other == index).on_click(move || choose(other));
         controls.insert(2, row("chips", nearby(irrational, &terms, index).into_iter().map(offer).collect()));
-        row("convergents", vec![paragraph("", &about), row("chips", controls)])
+        row("convergents", vec![paragraph("", &(about + aside)), row("chips", controls)])
     })
 }
 
-fn nearby(irrational: &Irrational, terms: &[num_bigint::BigUint], index: usize) -> Vec<(usize, String)> {
+fn nearby(irrational: &Irrational, terms: &[BigUint], index: usize) -> Vec<(usize, String)> {
     let first = index.saturating_sub(NEARBY + 1).max(irrational.first_convergent());
     let mut convergents = Matrix::of_terms(&terms[..first]);
     let next = |other: usize| {

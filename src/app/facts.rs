@@ -4,7 +4,16 @@ use super::state::State;
 use super::tools::{self, Tool};
 use super::widgets::{live, row, span};
 use crate::notation::write;
+use crate::number::{Pair, decimal::digit_count};
 use leptos::prelude::*;
+
+const DIGITS: usize = 17;
+
+/// Shortened numbers of different lengths look alike, so their lengths are given.
+fn lengths(pair: &Pair) -> String {
+    let [top, bottom] = [&pair.p, &pair.q].map(digit_count);
+    if top.max(bottom) > DIGITS { format!("({top} over {bottom} digits)") } else { String::new() }
+}
 
 /// The fraction, its continued fraction, its decimal and its depth.
 pub fn line(state: State) -> AnyView {
@@ -12,7 +21,8 @@ pub fn line(state: State) -> AnyView {
         let fraction = state.selection.read().fraction.clone();
         let depth = write::number(&fraction.depth(), 20);
         let facts = vec![
-            span("fraction", &write::fraction(fraction.pair(), 17)),
+            span("fraction", &write::fraction(fraction.pair(), DIGITS)),
+            span("hint", &lengths(fraction.pair())),
             span("", &format!("= {}", write::continued_fraction(fraction.terms(), 44))),
             span("", &write::decimal(fraction.pair())),
             span("depth", &format!("depth {depth} below 1/1")),

@@ -28,10 +28,11 @@ pub fn pane(state: State, lesson: OpenLesson) -> AnyView {
         }
     };
     let on_click = move |event: web_sys::MouseEvent| {
-        let picked = index_at(&event, "data-pick").and_then(|index| lesson.get_untracked()?.picks.get(index).cloned());
-        if let Some(pair) = picked {
-            // The button is about to be written anew, and would drop the focus.
+        let Some(index) = index_at(&event, "data-pick") else { return };
+        if let Some(pair) = lesson.get_untracked().and_then(|page| page.picks.get(index).cloned()) {
+            // The button is about to be written anew. Its successor gets the focus, or failing that the lesson.
             state.focus(".pane");
+            state.after(0, Box::new(move || state.focus(&format!("[data-pick='{index}']"))));
             state.select_pair(pair);
         }
     };
@@ -108,9 +109,10 @@ impl Reader {
 
     fn stepper(self, page: &Page) -> AnyView {
         let (step, last, is_playing) = (page.step, page.last_step, self.state.progress.read().is_playing);
+        let first = page.first_step;
         let go = |control: Button, step: usize| control.on_click(move || self.act(Action::Step(step.min(last))));
         let play = move || {
-            self.act(Action::Step(if step == last { 0 } else { step }));
+            self.act(Action::Step(if step == last { first } else { step }));
             let plays = self.state.progress.read_untracked().plays + 1;
             self.state.progress.update(|progress| (progress.is_playing, progress.plays) = (!is_playing, plays));
             self.play_on(plays);
@@ -121,7 +123,7 @@ impl Reader {
                 Button { class: "primary", ..button(if is_playing { "Pause" } else { "Play" }) }.on_click(play),
                 go(icon_button("Previous step", icons::LEFT), step.saturating_sub(1)),
                 go(icon_button("Next step", icons::RIGHT), step + 1),
-                go(button("Restart"), 0),
+                go(button("Restart"), first),
                 go(button("To the end"), last),
                 span("hint", &format!("{step} of {last}")),
             ],

@@ -3,7 +3,7 @@
 use super::settings::quoted;
 use crate::figure::Subject;
 use crate::notation::{read::Reading, write};
-use crate::number::{Fraction, Irrational, Real};
+use crate::number::{Fraction, Irrational, Real, decimal::leading_digits};
 use crate::refusal::Result;
 use crate::tree::Tree;
 use std::sync::Arc;
@@ -74,12 +74,14 @@ fn note(text: &str, fraction: &Fraction, forms: &[&str]) -> Option<String> {
     let shown = write::fraction(fraction.pair(), 14);
     if is_plain {
         // Reducing changes the denominator's length or its first digits, so those tell without a conversion.
-        let (leading, rest) = crate::number::decimal::leading_digits(fraction.denominator());
+        let (leading, rest) = leading_digits(fraction.denominator());
         let is_reduced = bottom.starts_with(&leading) && bottom.len() == leading.len() + rest;
         return (!is_reduced).then(|| format!("{} reduces to {shown}.", if text.len() <= 32 { text } else { "That" }));
     }
     let forms = if forms.is_empty() { String::new() } else { format!(" ({})", forms.join(", ")) };
-    Some(format!("Read {} as {shown}{forms}.", quoted(text)))
+    let could_be_path = text.bytes().all(|byte| matches!(byte, b'0' | b'1'));
+    let hint = if could_be_path { " For a path, put its tree in front, as in sb:001110." } else { "" };
+    Some(format!("Read {} as {shown}{forms}.{hint}", quoted(text)))
 }
 
 #[cfg(test)]
@@ -96,6 +98,7 @@ mod tests {
         assert_eq!([select("7/16").note, select(" 5 ").note], [None, None]);
         assert_eq!(select("14/32").note.unwrap(), "14/32 reduces to 7/16.");
         assert_eq!(select("10/100").note.unwrap(), "10/100 reduces to 1/10.");
+        assert!(select("0110").note.unwrap().starts_with("Read “0110” as 110/1. For a path"));
         assert_eq!(select("0,75").note.unwrap(), "Read “0,75” as 3/4 (decimal comma).");
     }
 

@@ -237,7 +237,7 @@ impl State {
         let has_moved = selection.fraction != before.fraction;
         if has_moved {
             self.progress.write().follow(&selection.fraction);
-            self.hovered.set(None);
+            self.hover(None);
             if cause != Cause::Script || self.host().is_page() {
                 self.announcement.set(selection.sentence());
             }
@@ -245,6 +245,12 @@ impl State {
         if has_moved || selection.text != before.text {
             self.selection.set(Arc::new(selection));
             self.report(cause, has_moved);
+        }
+    }
+
+    pub fn hover(self, value: Option<Pair>) {
+        if *self.hovered.read_untracked() != value {
+            self.hovered.set(value);
         }
     }
 

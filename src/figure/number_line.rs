@@ -80,7 +80,7 @@ pub fn draw(subject: &Subject, size: Size, with_circles: bool) -> Option<Drawing
         let y = floor + 26 + INTERVAL_PITCH * row;
         shapes.push(Shape::line("interval", (window.x(lower), y), (window.x(upper), y)));
     }
-    shapes.push(Shape::line("pointer", (window.x(selection), floor + 22), (window.x(selection), size.height)));
+    shapes.push(Shape::line("axis", (window.x(selection), floor + 22), (window.x(selection), size.height)));
     let mut taken: Vec<Area> = Vec::new();
     for point in
         [selection, &start, &end].into_iter().chain(intervals.iter().rev().flatten()).filter(|point| point.q != big(0))

@@ -50,6 +50,10 @@ pub fn superscript(digits: &str) -> String {
     digits.chars().map(|digit| digit.to_digit(10).map_or(digit, |value| SUPERSCRIPTS[value as usize])).collect()
 }
 
+pub fn subscript(n: usize) -> String {
+    n.to_string().chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect()
+}
+
 /// Items `0..count`, or if there are more than `most`, the first and the last few around a "…".
 pub fn abridged(count: usize, most: usize, item: &dyn Fn(usize) -> String) -> Vec<String> {
     if count <= most {

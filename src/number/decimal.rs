@@ -2,6 +2,7 @@
 
 use super::big;
 use num_bigint::BigUint;
+use std::cell::RefCell;
 
 pub fn power_of_ten(exponent: usize) -> BigUint {
     big(5).pow(exponent as u32) << exponent
@@ -37,14 +38,25 @@ pub fn leading_digits(n: &BigUint) -> (String, usize) {
     if n.bits() <= 400 {
         return (n.to_string(), 0);
     }
-    // 0.30102 is just under log10(2), so at least 26 digits stay.
-    let dropped = (n.bits() * 30_102 / 100_000) as usize - 26;
+    // 0.30102 is just under log10(2), so at least 26 digits stay. Rounding lets neighbours share a power of ten.
+    let dropped = ((n.bits() * 30_102 / 100_000) as usize - 26) / 16 * 16;
     let (below, above, shift) = bounds_on_power_of_five(dropped);
     let top = n >> (shift + dropped as u64);
     let leading = &top / &above;
     // Only a number within a hair of a round one, such as 999…9, needs the full power.
-    let leading = if leading == &(top + 1u32) / &below { leading } else { n / &power_of_ten(dropped) };
+    let leading = if leading == &(top + 1u32) / &below { leading } else { without_last_digits(n, dropped) };
     (leading.to_string(), dropped)
+}
+
+fn without_last_digits(n: &BigUint, count: usize) -> BigUint {
+    // Around 1/10^99999 every label is such a number, and needs the same power.
+    thread_local!(static LAST_POWER: RefCell<(usize, BigUint)> = const { RefCell::new((0, BigUint::ONE)) });
+    LAST_POWER.with_borrow_mut(|last| {
+        if last.0 != count {
+            *last = (count, power_of_ten(count));
+        }
+        n / &last.1
+    })
 }
 
 /// Short numbers with `below · 2^shift ≤ 5^exponent ≤ above · 2^shift`.
@@ -53,7 +65,7 @@ fn bounds_on_power_of_five(exponent: usize) -> (BigUint, BigUint, u64) {
     for bit in (0..usize::BITS - exponent.leading_zeros()).rev() {
         let factor = if exponent >> bit & 1 == 1 { 5u32 } else { 1 };
         (below, above) = (&below * &below * factor, &above * &above * factor);
-        let excess = above.bits().saturating_sub(192);
+        let excess = above.bits().saturating_sub(256);
         (below, above) = (below >> excess, (above >> excess) + u32::from(excess > 0));
         shift = 2 * shift + excess;
     }

@@ -63,7 +63,7 @@ fn leading_batch(a: &[u32], b: &[u32], terms: &mut Vec<BigUint>) -> Option<Batch
         (x0, y0, x1, y1) = (x1, y1, x2, y2);
     }
     let steps = terms.len() - before;
-    let sign = if steps % 2 == 0 { 1 } else { -1 };
+    let sign = if steps.is_multiple_of(2) { 1 } else { -1 };
     (steps > 0).then(|| Batch([[sign * x0 as i64, -sign * y0 as i64], [-sign * x1 as i64, sign * y1 as i64]]))
 }
 

@@ -3,7 +3,10 @@
 use super::{Matrix, Pair, expand::expand, limit};
 use crate::refusal::{Code, Refusal, Result};
 use num_bigint::BigUint;
-use std::{fmt, sync::Arc};
+use std::{
+    fmt,
+    sync::{Arc, OnceLock},
+};
 
 /// A positive fraction in lowest terms. It displays as `p/q`, and is cheap to clone.
 ///
@@ -22,6 +25,8 @@ pub struct Fraction(Arc<Expanded>);
 struct Expanded {
     pair: Pair,
     terms: Vec<BigUint>,
+    /// Worked out when first needed, since it costs as much as rebuilding the fraction.
+    previous_convergent: OnceLock<Pair>,
 }
 
 pub fn not_positive(what: &str) -> Refusal {
@@ -60,21 +65,25 @@ impl Fraction {
             *before += 1u32;
             terms.pop();
         }
-        let [pair, _] = Matrix::of_terms(&terms).into_columns();
+        let [pair, previous] = Matrix::of_terms(&terms).into_columns();
         if pair.is_pseudo() {
             return Err(not_positive("zero"));
         }
-        Self::checked(pair, terms)
+        Self::checked(pair, terms).inspect(|fraction| drop(fraction.0.previous_convergent.set(previous)))
     }
 
     fn checked(pair: Pair, terms: Vec<BigUint>) -> Result<Self> {
         limit::check(&pair.p)?;
         limit::check(&pair.q)?;
-        Ok(Self(Arc::new(Expanded { pair, terms })))
+        Ok(Self::known(pair, terms))
+    }
+
+    fn known(pair: Pair, terms: Vec<BigUint>) -> Self {
+        Self(Arc::new(Expanded { pair, terms, previous_convergent: OnceLock::new() }))
     }
 
     pub(crate) fn one() -> Self {
-        Self(Arc::new(Expanded { pair: Pair::of(1, 1), terms: vec![BigUint::ONE] }))
+        Self::known(Pair::of(1, 1), vec![BigUint::ONE])
     }
 
     /// The number above the bar.
@@ -101,6 +110,14 @@ impl Fraction {
         &self.0.pair
     }
 
+    /// The value of the terms without the last; 1/0 for a whole number.
+    pub(crate) fn previous_convergent(&self) -> &Pair {
+        self.0.previous_convergent.get_or_init(|| {
+            let [_, previous] = Matrix::of_terms(self.terms()).into_columns();
+            previous
+        })
+    }
+
     pub(crate) fn is_one(&self) -> bool {
         self.numerator() == self.denominator()
     }
@@ -120,7 +137,7 @@ impl Fraction {
             return self.clone();
         }
         let terms = [&[BigUint::ZERO], self.terms()].concat();
-        Self(Arc::new(Expanded { pair: self.pair().reciprocal(), terms }))
+        Self::known(self.pair().reciprocal(), terms)
     }
 }
 

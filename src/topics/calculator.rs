@@ -51,11 +51,12 @@ pub fn square_to_reach(q: &Fraction) -> Result<Fraction> {
     Fraction::new(p, q)
 }
 
-pub fn solution(q: &Fraction) -> Result<Vec<Presses>> {
-    let route = Tree::S.locate(&square_to_reach(q)?)?.route();
+/// The keys that reach `q`, given [`square_to_reach`] of it.
+pub fn solution(q: &Fraction, square: &Fraction) -> Vec<Presses> {
+    let route = Tree::S.locate_stand_in(square).route();
     let once = |keys| Presses { keys, times: BigUint::ONE };
     let descent = route.runs().iter().map(|run| Presses { keys: TURNS[run.turn as usize], times: run.count.clone() });
-    Ok([once(&[Key::Cos])].into_iter().chain(descent).chain(q.is_above_one().then(|| once(RECIPROCAL))).collect())
+    [once(&[Key::Cos])].into_iter().chain(descent).chain(q.is_above_one().then(|| once(RECIPROCAL))).collect()
 }
 
 /// What the display shows, where it is known exactly.
@@ -114,11 +115,15 @@ mod tests {
     use crate::number::big;
     use crate::testing::{fraction, grow};
 
+    fn solve(q: &Fraction) -> Vec<Presses> {
+        solution(q, &square_to_reach(q).unwrap())
+    }
+
     #[test]
     fn the_solution_reaches_every_vertex() {
         for vertex in grow(Tree::CalkinWilf) {
             let (p, q) = vertex.value;
-            let groups = solution(&vertex.fraction()).unwrap();
+            let groups = solve(&vertex.fraction());
             let keys = groups.iter().flat_map(|group| group.keys.repeat(small(&group.times).unwrap()));
             let expected = Display::Root(Pair::of(p * p, q * q));
             assert_eq!(
@@ -136,10 +141,7 @@ mod tests {
 
     #[test]
     fn long_runs_stay_folded_and_impossible_keys_are_known() {
-        assert_eq!(
-            solution(&fraction("1/10^9")).unwrap()[1],
-            Presses { keys: TURNS[0], times: big(10).pow(18) - 1u32 }
-        );
+        assert_eq!(solve(&fraction("1/10^9"))[1], Presses { keys: TURNS[0], times: big(10).pow(18) - 1u32 });
         assert_eq!(Display::Root(Pair::of(4, 1)).press(Key::Asin), Err(Unknown::Undefined));
         assert_eq!(Display::zero().press(Key::Acos).unwrap().press(Key::Tan), Err(Unknown::Undefined));
         assert_eq!(Display::Root(Pair::of(1, 1)).press(Key::Sin), Err(Unknown::Inexact));

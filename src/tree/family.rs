@@ -1,7 +1,7 @@
 //! A vertex's relatives: parent, children, ancestors, neighbours and addends.
 
 use super::{Path, Place, Turn};
-use crate::number::{Fraction, Matrix, Pair, big};
+use crate::number::{Fraction, Pair, big};
 use num_bigint::BigUint;
 
 impl Place {
@@ -48,8 +48,8 @@ impl Place {
 /// The two fractions whose mediant this is: first the older, which is its last
 /// convergent but one, then its parent in Stern–Brocot and the SC-tree.
 pub fn addends(fraction: &Fraction) -> [Pair; 2] {
-    let [whole, older] = Matrix::of_terms(fraction.terms()).into_columns();
-    let parent = Pair { p: whole.p - &older.p, q: whole.q - &older.q };
+    let older = fraction.previous_convergent().clone();
+    let parent = Pair { p: fraction.numerator() - &older.p, q: fraction.denominator() - &older.q };
     [older, parent]
 }
 

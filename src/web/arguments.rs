@@ -48,7 +48,9 @@ pub fn integer(name: &str, value: &JsValue) -> Result<BigUint> {
         };
     }
     let digits = match value.dyn_ref::<BigInt>() {
-        Some(bigint) if bigint >> &BigInt::from(limit::MAX_BITS) > BigInt::from(0) => return Err(limit::too_large()),
+        Some(bigint) if bigint.ge(&(BigInt::from(1) << BigInt::from(limit::MAX_BITS))) => {
+            return Err(limit::too_large());
+        }
         Some(bigint) => bigint.to_string(10).map_err(|_| wrong())?.into(),
         None => text(value).map_err(|_| wrong())?,
     };

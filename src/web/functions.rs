@@ -117,7 +117,8 @@ pub fn calculator_keys(text: &JsValue) -> Result<JsValue> {
         keys: presses.keys.iter().map(|key| key.name()).collect(),
         times: presses.times.to_string(),
     };
-    Ok(to_js(&calculator::solution(&check::fraction(text)?)?.iter().map(describe).collect::<Vec<_>>()))
+    let q = check::fraction(text)?;
+    Ok(to_js(&calculator::solution(&q, &calculator::square_to_reach(&q)?).iter().map(describe).collect::<Vec<_>>()))
 }
 
 #[wasm_bindgen]

@@ -121,7 +121,7 @@ test("families", async ({ page, open }) => {
   await expect(lesson(page)).toContainText("φ(5)=4");
   await press(page, "Set n to n + d");
   await expect(page.getByLabel("n", { exact: true })).toHaveValue("21");
-  await expect(lesson(page)).toContainText("Its path is 0001, then 2 × 0, then 1.");
+  await expect(lesson(page)).toContainText("Its path is 0001, then k = 2 steps left");
   await expect(panel(page, "s")).toContainText("s:0001001");
 });
 

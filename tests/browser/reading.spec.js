@@ -90,7 +90,7 @@ test("an irrational steps through its convergents, and a link keeps the place", 
   ]) {
     await page.getByLabel("Convergent number").fill(`${index}`);
     await page.keyboard.press("Enter");
-    await expect(page.getByText(new RegExp(`convergent ${index}, whose last term is ${term}\\.`))).toBeVisible();
+    await expect(page.getByText(new RegExp(`convergent ${index}: the terms up to a\\S+ = ${term}\\.`))).toBeVisible();
   }
 });
 

@@ -74,12 +74,9 @@ fn branches(context: &Context, page: &mut Page, [older, parent]: [crate::number:
     };
     page.heading("A left branch keeps adding one fraction");
     page.say(&format!("Here it is {}, {source}.", f(&older)));
-    page.formula(&format!(
-        "{own} ⊕ {0} = {1}, {1} ⊕ {0} = {2}",
-        f(&older),
-        f(&left.value()),
-        f(&left.child(Turn::Left).value())
-    ));
+    for above in [&subject.walker, &left] {
+        page.formula(&format!("{} ⊕ {} = {}", f(&above.value()), f(&older), f(&above.child(Turn::Left).value())));
+    }
     [&older, &parent, &left.value(), &right.value()].into_iter().for_each(|named| page.mark(Tree::Sc, named));
 
     page.heading("The children's continued fractions");

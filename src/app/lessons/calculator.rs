@@ -23,12 +23,12 @@ fn write(context: &Context, page: &mut Page) {
     let goal = f(context.fraction.pair());
     page.say(&format!("This calculator shows 0, and only six keys work. Can you make it show *{goal}*? The puzzle is from the USA Mathematical Olympiad of 1995."));
     page.choices(&["Try it yourself", "Watch the solution"], context.progress.choice);
-    let square = square_to_reach(context.fraction);
-    page.square = square.as_ref().ok().cloned();
-    match (context.progress.choice, solution(context.fraction)) {
+    let square = square_to_reach(context.fraction).ok();
+    page.square = square.clone();
+    match (context.progress.choice, &square) {
         (0, _) => try_it(context, page),
-        (_, Ok(groups)) => watch(context, page, &groups),
-        (_, Err(_)) => {
+        (_, Some(square)) => watch(context, page, &solution(context.fraction, square)),
+        (_, None) => {
             page.report("The solution follows the path to this fraction's square, which has more than 100,000 digits.")
         }
     }
@@ -46,6 +46,9 @@ fn write(context: &Context, page: &mut Page) {
 fn show(page: &mut Page, screen: &Screen) -> String {
     let root = |pair: &Pair| if pair.q == big(1) { format!("√{}", n(&pair.p)) } else { format!("√({})", f(pair)) };
     let (exact, spoken) = match screen {
+        Screen::Exact(Display::Root(pair) | Display::Angle(pair)) if pair.p == BigUint::ZERO => {
+            ("0".to_owned(), "0".to_owned())
+        }
         Screen::Exact(Display::Root(pair)) => (root(pair), format!("the square root of {}", f(pair))),
         Screen::Exact(Display::Angle(pair)) if pair.q == BigUint::ZERO => {
             ("π/2".to_owned(), "a right angle".to_owned())
@@ -63,11 +66,10 @@ fn show(page: &mut Page, screen: &Screen) -> String {
 
 fn decimal(screen: &Screen) -> Option<String> {
     let (value, is_negative) = match screen {
+        Screen::Exact(Display::Root(pair) | Display::Angle(pair)) if pair.p == BigUint::ZERO => return None,
         Screen::Exact(Display::Root(pair)) => match root_of(pair) {
             (root, true) => {
-                return Some(write::decimal(
-                    Fraction::from_pair(&root).as_ref().map_or(&Pair::of(0, 1), Fraction::pair),
-                ));
+                return Some(write::decimal(Fraction::from_pair(&root).ok()?.pair()));
             }
             (root, false) => (root, false),
         },
@@ -129,7 +131,7 @@ fn watch(context: &Context, page: &mut Page, groups: &[Presses]) {
     let pressed = last.map_or(String::new(), |presses| format!("Press *{}*. ", written(presses)));
     page.report(&format!(
         "{pressed}The display shows {spoken}{}.",
-        if is_done { format!(", which is *{}*", f(context.fraction.pair())) } else { String::new() }
+        if is_done { format!(". That is the goal, *{}*", f(context.fraction.pair())) } else { String::new() }
     ));
 
     // Every second key after the first is one step down the S-tree.

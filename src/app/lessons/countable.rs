@@ -25,10 +25,11 @@ fn write(context: &Context, page: &mut Page) {
     let (in_walk, in_tree) = (step_of(goal), context.subject(Tree::Sc).place.rank());
     let arrivals =
         [Some(&in_walk), in_tree.as_ref()].map(|step| step.and_then(small).filter(|&step| step <= MOST_STEPS));
-    page.say("To count the fractions is to put them all in one list. Here are two ways: zigzag through a table of every p/q, or read a tree row by row.");
-    let steps = 1 + page.stepper(arrivals.into_iter().flatten().fold(LEAST_STEPS, usize::max) - 1);
+    page.say("To count the fractions is to put them all in one list. Here are two ways: zigzag through a table of every p/q, or read a tree, here the SC-tree, row by row.");
+    page.first_step = 1;
+    let steps = page.stepper(arrivals.into_iter().flatten().fold(LEAST_STEPS, usize::max));
     let jump = |(who, arrival): (&str, Option<usize>)| {
-        Some(offer(&format!("{who} reaches {}", f(goal)), Action::Step(arrival? - 1)))
+        Some(offer(&format!("{who} reaches {}", f(goal)), Action::Step(arrival?)))
     };
     page.offers(["The zigzag", "The tree"].into_iter().zip(arrivals).filter_map(jump).collect());
 
@@ -58,10 +59,12 @@ fn write(context: &Context, page: &mut Page) {
     page.heading(&format!("When does each reach {}?", f(goal)));
     let rank = |tree: Tree| {
         let subject = context.subject(tree);
-        let rank =
-            subject.place.rank().map_or_else(|| format!("about $2^{}$", n(subject.place.depth())), |rank| n(&rank));
+        let rank = subject
+            .place
+            .rank()
+            .map_or_else(|| format!("past $2^{}$", n(&(subject.place.depth() - 1u32))), |rank| n(&rank));
         format!("{}|{}", tree.name(), if subject.is_reciprocal { "never: it is above 1" } else { &rank })
     };
     page.table("List|Step", &[vec![format!("The zigzag|{}", n(&in_walk))], Tree::ALL.map(rank).to_vec()].concat());
-    page.say("Neither way is always quicker. But the tree wastes no step, so its step number is an exact count: one fraction for each whole number.");
+    page.say("Neither way is always quicker. But the tree wastes no step, so its step number is an exact count: one fraction for each of 1, 2, 3, and so on.");
 }

@@ -57,14 +57,14 @@ fn write(context: &Context, page: &mut Page) {
 fn family(context: &Context, page: &mut Page, size: &BigUint, gap: &BigUint) {
     let (own, found) = (f(context.subject(Tree::S).fraction.pair()), member(size, gap));
     let start =
-        |residue: &BigUint| head(gap, residue).map_or(String::new(), |path| write::turns(&path, context.alphabet, 20));
+        |residue: &BigUint| head(gap, residue).map_or(String::new(), |path| write::turns(&path, context.alphabet, 16));
     let [zero, one] = crate::tree::Turn::BOTH.map(|turn| context.alphabet.spell(turn));
     match &found {
         Some(Member { residue, zeros }) => {
             let start = Some(start(residue))
                 .filter(|start| !start.is_empty())
                 .map_or(String::new(), |start| format!("{start}, then "));
-            page.report(&format!("{own} has d = {}. Its path is {start}{} × {zero}, then {one}.", n(gap), n(zeros)));
+            page.report(&format!("{own} has d = {}. Its path is {start}k = {} steps left, then one step right.", n(gap), n(zeros)));
             page.pin(
                 Tree::S,
                 &Pair::new(gap, &(gap + residue)),
@@ -72,7 +72,7 @@ fn family(context: &Context, page: &mut Page, size: &BigUint, gap: &BigUint) {
             );
         }
         None => page
-            .report(&format!("{own} has d = {}. The patterns start once n is more than 2d: set n to n + d.", n(gap))),
+            .report(&format!("{own} has d = {}, and comes just before its family settles into a pattern, which needs n > 2d. Set n to n + d to see it.", n(gap))),
     }
     let Some(all) = small(gap).filter(|&gap| gap <= MOST_COUNTED).map(residues) else {
         return page.say("There is one pattern for each remainder of $n$ that shares no factor with $d$. That makes $φ(d)$ patterns: too many to list here.");
@@ -81,9 +81,9 @@ fn family(context: &Context, page: &mut Page, size: &BigUint, gap: &BigUint) {
     let is_own = |residue: usize| found.as_ref().is_some_and(|member| member.residue == big(residue));
     let listed = all.iter().enumerate().filter(|&(index, &residue)| index < MOST_LISTED || is_own(residue));
     let row = |(_, &residue): (usize, &usize)| {
-        let members = [2, 3, 4].map(|times| fraction_of(gap * &big(times) + &big(residue), gap));
+        let members = [2, 3].map(|times| fraction_of(gap * &big(times) + &big(residue), gap));
         members.iter().for_each(|named| page.mark(Tree::S, named));
-        let pattern = format!("{} {zero}ᵏ {one}", start(&big(residue)));
+        let pattern = format!("{}\u{A0}{zero}ᵏ\u{A0}{one}", start(&big(residue)));
         let pattern = if is_own(residue) { format!("«h:{pattern}»") } else { pattern };
         format!(
             "${} + {gap}k$|{pattern}|{}",
@@ -93,7 +93,7 @@ fn family(context: &Context, page: &mut Page, size: &BigUint, gap: &BigUint) {
     };
     let mut rows: Vec<String> = listed.map(row).collect();
     rows.extend((rows.len() < all.len()).then(|| "…|…|…".to_owned()));
-    page.table("n|Path|k = 0, 1, 2", &rows);
+    page.table("n|Path|k = 0, 1", &rows);
 }
 
 fn named_cases(page: &mut Page) {

@@ -40,7 +40,7 @@ fn write(context: &Context, page: &mut Page) {
     let texts =
         if keeps_fields { context.progress.fields.clone() } else { vec![start.p.to_string(), start.q.to_string()] };
 
-    page.say("The right child of $m/n$ is $n/(m+n)$. So down a right branch, each number is the sum of the two before it: Fibonacci's rule.");
+    page.say("In the S-tree, the right child of $m/n$ is $n/(m+n)$. So down a right branch, each number is the sum of the two before it: Fibonacci's rule.");
     page.blocks.push(Block::Fields(["First number", "Second number"].into_iter().zip(texts).collect()));
     let next = subject.walker.child(Turn::Right).value();
     page.offers(vec![
@@ -72,18 +72,18 @@ fn write(context: &Context, page: &mut Page) {
         let terms = Fraction::from_pair(pair)
             .ok()
             .filter(|_| pair.bits() <= MOST_BITS)
-            .map(|fraction| write::continued_fraction(fraction.terms(), 26));
+            .map(|fraction| write::continued_fraction(fraction.terms(), 34).split(' ').collect::<String>());
         let numbers = [&pair.p, &pair.q].map(|number| write::number(&(number * &common), 5)).join(", ");
         let numbers = if index == back { format!("«h:{numbers}»") } else { numbers };
         format!(
-            "{numbers}|{} = {}|{}",
+            "{numbers}|{} {}|{}",
             page.pick(pair),
             terms.as_deref().unwrap_or("…"),
             gap_to_limit(pair).as_deref().unwrap_or("…")
         )
     };
     let rows: Vec<String> = pairs(&first.value(), ROWS).iter().enumerate().map(row).collect();
-    page.table("Pair|Vertex|From the limit", &rows);
+    page.table("Pair|Vertex and terms|From the limit", &rows);
     page.say("Each step puts one more 1 at the front of the terms. So from any start, the fractions close in from both sides on");
     page.formula("[0; 1, 1, 1, …] = (√5 − 1)/2 ≈ 0.618034");
     page.say("From 1, 1 the branch is $F_n/F_(n+1)$, which is $[0; 1, …, 1]$ with $n$ ones, since a final 2 is the same as 1, 1. It is the last vertex of level $n − 1$.");

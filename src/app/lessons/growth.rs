@@ -126,5 +126,5 @@ fn the_climb(context: &Context, page: &mut Page) {
         reached.push(format!("{} in the {}", f(here), subject.tree().name()));
     }
     page.report(&format!("The climb is at {}.", reached.join(", and at ")));
-    page.say("The numbers shrink at each step, so the climb must end at 1/1: every fraction is in the tree. And it never has a choice, so there is only one way down: no fraction is there twice.");
+    page.say("The numbers shrink at each step, so the climb must end at 1/1: every fraction is in Calkin–Wilf, and every one up to 1 is in the S-tree. And it never has a choice, so there is only one way down: no fraction is there twice.");
 }

@@ -21,7 +21,7 @@ const RULES: [&str; 4] = [
     "From the end, count the ones so far: write 1 where that count is odd, and 0 where it is even. Then add a 0 at the end.",
     "Write the path backwards.",
 ];
-const MOST_DIGITS: usize = 4095;
+const MOST_DIGITS: usize = 4096;
 /// How many digits are in view at once.
 const WINDOW: usize = 18;
 
@@ -56,8 +56,9 @@ fn write(context: &Context, page: &mut Page) {
             }
             let to = next_in_loop(from);
             if let Ok(Some(linked)) = link(from, to, &path) {
-                let [before, after] =
-                    [(from, &path), (to, &linked)].map(|(tree, path)| write::path(tree, path, context.alphabet, 30));
+                let [before, after] = [(from, &path), (to, &linked)].map(|(tree, path)| {
+                    write::path(tree, path, context.alphabet, 30) + if path.first().is_none() { " (empty)" } else { "" }
+                });
                 page.say(&format!("In all, {before} becomes *{after}*. The fraction itself was never needed."));
             }
         }
@@ -94,7 +95,21 @@ fn by_digits(context: &Context, page: &mut Page, from: Tree, digits: &[Turn], st
     rows.into_iter().for_each(|(tree, tape)| page.table(tree.name(), &[tape]));
     page.report(&match (read, wrote) {
         (Some(at), Some((place, turn))) => {
-            format!("Digit {} is {}. Write {} in place {}.", at + 1, spell(digits[at]), spell(turn), place + 1)
+            let reason = match (from, turn == digits[at]) {
+                (Tree::SternBrocot, _) if at == 0 => "It is the first, so it flips",
+                (Tree::SternBrocot, false) => "It follows a right turn, so it flips",
+                (Tree::SternBrocot, true) => "It follows a left turn, so it stays",
+                (Tree::S, _) if turn == Turn::Right => "From here to the end, the number of right turns is odd",
+                (Tree::S, _) => "From here to the end, the number of right turns is even",
+                _ => "It moves to the other end",
+            };
+            format!(
+                "Digit {} is {}. {reason}: write {} in place {}.",
+                at + 1,
+                spell(digits[at]),
+                spell(turn),
+                place + 1
+            )
         }
         (Some(_), None) => "The first digit only says that the fraction is below 1. Drop it.".to_owned(),
         (None, Some((_, turn))) => format!("Add {} at the end.", spell(turn)),
@@ -106,7 +121,7 @@ fn by_digits(context: &Context, page: &mut Page, from: Tree, digits: &[Turn], st
     // Mark the vertex that the digit just read leads to.
     if let Some(depth) = read
         .map(|at| at + 1 + usize::from(from.has_stem()))
-        .filter(|_| from == Tree::S || !context.fraction.is_above_one() || from != Tree::Sc)
+        .filter(|_| !(from == Tree::Sc && context.fraction.is_above_one()))
     {
         let reached = Walker::root(from).down(&context.subject(from).route.split(&big(depth)).0);
         page.pin(from, &reached.value(), &big(depth));
@@ -119,7 +134,7 @@ fn closed_forms(context: &Context, page: &mut Page) {
     page.say("Put a 1 in front of both paths. Each run of $k$ ones with $s$ digits after it is worth $2^s (2^k − 1)$ in the first. The second is half the sum of all the $2^s (2^k + 1)$, rounded down.");
     let subject = context.subject(Tree::SternBrocot);
     let Some(path) = subject.place.path().filter(is_short) else {
-        return page.say("Past depth 4,095 the numbers in this formula, and in the one for S → Calkin–Wilf, are too long to write out.");
+        return page.say("Past depth 4,096 the numbers in this formula, and in the one for S → Calkin–Wilf, are too long to write out.");
     };
     let (runs, position) = stern_brocot_to_sc(path);
     let sum = joined(runs.len(), " + ", &|index| format!("2^{} (2^{} + 1)", runs[index].0, runs[index].1));

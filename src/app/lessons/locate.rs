@@ -84,9 +84,11 @@ fn paths(context: &Context, page: &mut Page) {
         let stem = big(usize::from(tree.has_stem()));
         let block = |(index, span): (usize, &Range<BigUint>)| {
             let turns = subject.route.split(&span.end).0.split((&span.start).max(&stem)).1;
-            let runs: String =
+            let runs: Vec<String> =
                 turns.runs().iter().map(|run| write::run(run.turn, &run.count, context.alphabet, 8)).collect();
-            (!runs.is_empty()).then(|| format!("«t{index}:{runs}»"))
+            // A space keeps 1 0⁶³ from looking like a power of ten.
+            let gap = if turns.length() > big(4) { "\u{A0}" } else { "" };
+            (!runs.is_empty()).then(|| format!("«t{index}:{}»", runs.join(gap)))
         };
         let mut digits: Vec<String> =
             page.blocks_of_terms[tree as usize].iter().enumerate().filter_map(block).collect();
@@ -111,8 +113,8 @@ fn positions(context: &Context, page: &mut Page) {
     page.heading("Levels");
     page.formula(&format!("'depth' = {} − 1 = {depth}", joined(terms.len(), "+", &|index| n(&terms[index]))));
     page.say(&format!(
-        "So the level is {depth} in the S-tree and Calkin–Wilf, and {} in the other two.",
-        context.subject(Tree::Sc).level()
+        "That is the level in Calkin–Wilf and the S-tree. In the other two it is one more, {}.",
+        n(&context.subject(Tree::Sc).place.level())
     ));
     page.heading("Positions");
     page.say("Read the path as a binary number, and add 1. A run of $k$ ones with $s$ digits after it is worth $2^(s+k) − 2^s$.");
@@ -151,7 +153,7 @@ fn walk(context: &Context, page: &mut Page) {
     let depth = small(&context.fraction.depth()).unwrap_or(usize::MAX);
     let step = page.stepper(depth.min(MOST_STEPS));
     page.report(&format!(
-        "*Depth {step}* of {}. The four walks take different ways, and arrive together.",
+        "*Depth {step}* of {}. The four walks have the same length, so they end together.",
         n(&context.fraction.depth())
     ));
     let mut rows = Vec::new();
@@ -164,7 +166,8 @@ fn walk(context: &Context, page: &mut Page) {
             .filter(|_| step > usize::from(subject.tree().has_stem()))
             .map_or("none", |&turn| context.alphabet.spell(turn));
         page.pin(subject.tree(), &here, &big(step));
-        rows.push(format!("{}|{last}|{}", subject.tree().name(), page.pick(&here)));
+        let aside = if subject.is_reciprocal { ", towards the reciprocal" } else { "" };
+        rows.push(format!("{}{aside}|{last}|{}", subject.tree().name(), page.pick(&here)));
     }
     page.table("Tree|Last digit|Now at", &rows);
     if depth > MOST_STEPS {

@@ -41,8 +41,9 @@ pub enum Block {
 pub struct Page {
     pub lesson: &'static Lesson,
     pub blocks: Vec<Block>,
-    /// The step shown, and the last one.
+    /// The step shown, and the first and last ones.
     pub step: usize,
+    pub first_step: usize,
     pub last_step: usize,
     /// What a screen reader is told after a step or a choice.
     pub status: String,
@@ -85,7 +86,19 @@ pub fn offer(label: &str, action: Action) -> Offer {
 impl Page {
     pub fn new(lesson: &'static Lesson, step: usize) -> Self {
         let (blocks, picks, marks, pins, blocks_of_terms, status) = Default::default();
-        Self { lesson, blocks, step, last_step: 0, status, picks, marks, pins, blocks_of_terms, square: None }
+        Self {
+            lesson,
+            blocks,
+            step,
+            first_step: 0,
+            last_step: 0,
+            status,
+            picks,
+            marks,
+            pins,
+            blocks_of_terms,
+            square: None,
+        }
     }
 
     pub fn html(&mut self, class: &'static str, html: String) {
@@ -153,10 +166,10 @@ impl Page {
         self.offers(labels.iter().enumerate().map(choice).collect());
     }
 
-    /// Adds the controls for the steps from 0 to `last`, and returns the one to show.
+    /// Adds the controls for the steps up to `last`, and returns the one to show.
     pub fn stepper(&mut self, last: usize) -> usize {
         self.blocks.push(Block::Stepper);
-        (self.step, self.last_step) = (self.step.min(last), last);
+        (self.step, self.last_step) = (self.step.min(last).max(self.first_step), last);
         self.step
     }
 

@@ -56,7 +56,7 @@ fn write(context: &Context, page: &mut Page) {
     let triple = |tree: Tree| {
         let [left, right] = context.subject(tree).walker.addends()?;
         [&left, &right].into_iter().for_each(|addend| page.mark(tree, addend));
-        Some(format!("{}|${}, «h:{}», {}$", tree.name(), f(&left), f(own), f(&right)))
+        Some(format!("{}|${},' '«h:{}»,' '{}$", tree.name(), f(&left), f(own), f(&right)))
     };
     let rows: Vec<String> = [Tree::Sc, Tree::SternBrocot].into_iter().filter_map(triple).collect();
     page.table("Tree|Three terms", &rows);

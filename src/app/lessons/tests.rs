@@ -52,9 +52,9 @@ fn the_papers_examples_come_out() {
         ("loop", "sb:0^63 1^5 0", at_end(0), "level 70, position 2⁶⁸ + 2⁵ + 2 of the SC-tree"),
         ("loop", "328/853", at_end(2), "Nc=1+270−26+25−24+23−22=1180591620717411303381"),
         ("addable", "4", typed("1"), "1×1−4×1=−3 4/1 and 1/1 are not addable. Their mediant 5/2"),
-        ("families", "13/16", at_end(0), "Its path is 01, then 3 × 0, then 1."),
+        ("families", "13/16", at_end(0), "Its path is 01, then k = 3 steps left, then one step right."),
         ("fibonacci", "8/13", at_end(0), "8/13 is pair 6 of the sequence that starts 1, 1."),
-        ("calculator", "2/3", at_end(1), "the square root of 4/9, which is 2/3"),
+        ("calculator", "2/3", at_end(1), "the square root of 4/9. That is the goal, 2/3"),
         ("countable", "2/3", at_end(0), "The zigzag8"),
     ] {
         let words = text(id, q, &progress);

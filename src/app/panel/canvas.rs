@@ -46,19 +46,15 @@ pub fn canvas(panel: Panel) -> AnyView {
             _ => {}
         }
     };
-    let hover = move |value| {
-        if *state.hovered.read_untracked() != value {
-            state.hovered.set(value);
-        }
-    };
     let size = move || motion.shown.read().as_ref().map_or(Size::default(), |scene| scene.size);
     let view_box = attribute(move || Some(format!("0 0 {} {}", size().width, size().height)));
     let height = attribute(move || {
         Some((size().height * viewpoint.read_untracked().frame.width / size().width.max(1)).to_string())
     });
     let content = live(move || {
-        let (Some(scene), lesson) = (motion.shown.get(), panel.lesson.get()) else { return nothing() };
-        let is_stand_in = panel.subject.read().is_reciprocal || panel.substitute().is_some();
+        // A new subject or lesson always brings a new scene, so following them too would draw twice.
+        let (Some(scene), lesson) = (motion.shown.get(), panel.lesson.get_untracked()) else { return nothing() };
+        let is_stand_in = *panel.subject.read_untracked().fraction.pair() != *state.selected().fraction.pair();
         draw::scene(
             &scene,
             &Emphasis { hovered: state.hovered.get(), lesson: lesson.as_deref(), term: state.term.get(), is_stand_in },
@@ -82,11 +78,11 @@ pub fn canvas(panel: Panel) -> AnyView {
                     on:pointerdown=move |event| gestures.down(&event)
                     on:pointermove=move |event| {
                         gestures.moved(&event);
-                        hover(vertex_at(&event).filter(|_| event.buttons() == 0));
+                        state.hover(vertex_at(&event).filter(|_| event.buttons() == 0));
                     }
                     on:pointerup=move |event| gestures.up(&event)
                     on:pointercancel=move |event| gestures.up(&event)
-                    on:pointerleave=move |_| hover(None)>
+                    on:pointerleave=move |_| state.hover(None)>
                     {content}
                 </svg>
             </div>
@@ -108,7 +104,10 @@ fn follow_selection(panel: Panel) {
     let keeps_camera =
         |camera: &Camera| panel.is_enlarged() && roam::shows_selection(&roam::lay_out(&subject, camera, size));
     (view.camera, view.is_direct) = (view.camera.take().filter(keeps_camera), false);
-    view.opened.clear();
+    // The caller redraws next, so only a change that others show is worth announcing.
+    if std::mem::take(&mut view.opened).is_empty() {
+        view.untrack();
+    }
 }
 
 fn redraw(panel: Panel, motion: Motion) {

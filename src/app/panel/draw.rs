@@ -58,25 +58,18 @@ fn caption(scene: &Scene, index: usize, edge: &Edge) -> Option<AnyView> {
 }
 
 fn vertex(index: usize, vertex: &Vertex, emphasis: &Emphasis) -> AnyView {
-    let is_selected = vertex.role == Role::Selected;
-    let flags = [
-        (vertex.marked, " marked"),
-        (emphasis.hovered.as_ref() == Some(&vertex.value), " hovered"),
-        (is_selected && emphasis.is_stand_in, " stand-in"),
-    ];
+    let (is_selected, is_hovered) = (vertex.role == Role::Selected, emphasis.hovered.as_ref() == Some(&vertex.value));
+    let flags =
+        [(vertex.marked, " marked"), (is_hovered, " hovered"), (is_selected && emphasis.is_stand_in, " stand-in")];
     let class =
         flags.iter().filter(|(is_set, _)| *is_set).fold(vertex.class().to_owned(), |class, (_, name)| class + name);
     let around =
         |margin: i32| Area { x: 0, y: 0, half_width: vertex.half_width() + margin, half_height: HALF_HEIGHT + margin };
     let line = |which: usize| shape(&Shape::text("", 0, BASELINES[which] - 4, &vertex.label[which]));
     let bar = vertex.half_bar();
-    let parts = vec![
-        frame("ring", around(3)),
-        frame("label", around(0)),
-        line(0),
-        stroke(String::new(), format!("M-{bar} 0H{bar}")),
-        line(1),
-    ];
+    let mut parts =
+        vec![frame("label", around(0)), line(0), stroke(String::new(), format!("M-{bar} 0H{bar}")), line(1)];
+    parts.extend((is_selected || is_hovered || vertex.marked).then(|| frame("ring", around(3))));
     let fraction = (vertex.value.bits() <= HOOK_BITS).then(|| vertex.value.to_string());
     view! {
         <g class=class transform=format!("translate({} {})", vertex.x, vertex.y) data-vertex=index.to_string() data-fraction=fraction

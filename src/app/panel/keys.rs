@@ -71,7 +71,7 @@ fn way_back(panel: Panel, place: &Place) -> Option<Turn> {
 }
 
 /// Notes where a climb starts.
-fn climbing<'a>(panel: Panel, place: &'a Place) -> &'a Place {
+fn climbing(panel: Panel, place: &Place) -> &Place {
     if way_back(panel, place).is_none() {
         panel.viewpoint.write_untracked().climbed_from = place.route();
     }

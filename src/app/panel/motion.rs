@@ -22,7 +22,7 @@ impl Motion {
     }
 
     fn advance(self, goal: Scene, shifts: Vec<(i32, i32)>, start: f64) {
-        let progress = ((js_sys::Date::now() - start) / MILLISECONDS).min(1.0);
+        let progress = ((js_sys::Date::now() - start) / MILLISECONDS).clamp(0.0, 1.0);
         let frame = Arc::new(tween::frame(&goal, &shifts, progress));
         self.shown.set(Some(frame.clone()));
         if progress < 1.0 {

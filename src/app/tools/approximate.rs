@@ -69,7 +69,7 @@ pub fn form(state: State) -> AnyView {
 fn lines(number: &Real, bounds: &Bounds) -> Result<Vec<Line>> {
     let Approximation { lower, upper, nearest } = approximate(number, bounds)?;
     if lower == upper {
-        return Ok(vec![("Exactly", lower, "error 0: the number is within the bounds".to_owned())]);
+        return Ok(vec![("Exactly", lower, "no difference: the number itself is within the bounds".to_owned())]);
     }
     let line = |(side, pair): (&'static str, Pair)| {
         if pair.is_pseudo() {

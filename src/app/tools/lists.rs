@@ -56,7 +56,7 @@ pub fn help() -> AnyView {
     let reading = [
         "Each tree lists fractions, and lists each just once. A path says how to walk down to one: 0 is a step left, and 1 a step right.",
         "The top of each tree is drawn in full. The shaded part carries the path on from there. A dashed edge such as 0 × 63 folds many steps into one: click it to open it.",
-        "⊕ is the mediant: a/b ⊕ c/d = (a+c)/(b+d). A position counts from the left of its level, from 1.",
+        "⊕ is the mediant: a/b ⊕ c/d = (a+c)/(b+d). A position counts from the left of its level, from 1. Dots inside a number stand for digits left out: In full has them all.",
     ];
     let keys = KEYS.into_iter().map(|(keys, effect)| row("key", vec![span("strong", keys), span("", effect)]));
     let parts = [heading("Reading the picture")].into_iter().chain(reading.into_iter().map(|text| paragraph("", text)));

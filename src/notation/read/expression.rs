@@ -128,6 +128,7 @@ impl Scanner {
             }
             self.check_middle_dot(place)?;
             self.skip_spaces();
+            self.check_lost_exponent(place)?;
             let factor_start = self.at;
             let (factor, inner_divisor) = self.quotient()?;
             if let Some(from) = divisor_start.filter(|_| implied) {
@@ -140,24 +141,6 @@ impl Scanner {
             divisor_start = inner_divisor.or(divides.then_some(factor_start));
             value = if divides { self.divide(value, factor)? } else { self.combine(value, factor, Exact::times)? };
         }
-    }
-
-    /// British books print 3·14 for 3.14. A power of ten after the dot shows that it multiplies.
-    fn check_middle_dot(&self, place: usize) -> Result<()> {
-        let is_digit = |place: usize| self.symbol(place).is_ascii_digit();
-        if self.symbol(place) != '·' || !is_digit(place.wrapping_sub(1)) {
-            return Ok(());
-        }
-        let end = place + 1 + self.digits_from(place + 1, Script::Normal).len();
-        let before = (0..place).rev().find(|&earlier| !is_digit(earlier));
-        let is_factor = self.is_one_of(end, "^⁻·.")
-            || self.digit(end, Script::Raised).is_some()
-            || before.is_some_and(|before| self.is_one_of(before, "^·.,"));
-        if end == place + 1 || is_factor {
-            return Ok(());
-        }
-        let with = |mark| [(place, place + 1, mark)];
-        Err(self.ambiguous("The raised dot may be a decimal point, or a product.", &[&with("."), &with("×")]))
     }
 
     /// The value, and where its last divisor starts.

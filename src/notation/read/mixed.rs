@@ -7,6 +7,8 @@ use super::value::Exact;
 use crate::number::big;
 use crate::refusal::Result;
 
+const SUM_OR_PRODUCT: &str = "That may be a mixed number, or a product.";
+
 /// The digits of a numerator and of a denominator.
 type Digits = (Vec<u8>, Vec<u8>);
 
@@ -39,18 +41,21 @@ impl Scanner {
     pub fn mixed_part(&mut self, start: usize) -> Result<Option<Exact>> {
         let end_of_whole = self.at;
         let spaced = self.skip_spaces();
+        let bracket = self.at;
+        if spaced
+            && self.eat("(")
+            && self.slashed_digits().is_some_and(|(top, bottom)| is_less(&top, &bottom))
+            && self.eat(")")
+        {
+            return Err(self.sum_or(start, end_of_whole, bracket, " × ", SUM_OR_PRODUCT));
+        }
+        self.at = bracket;
         let mut part = self.typeset_fraction(!spaced)?;
         if part.is_none() {
             let is_latex = self.peek() == FRAC;
             let digits = if is_latex { self.latex_digits() } else { self.slashed_digits() };
             if is_latex && digits.as_ref().is_some_and(|(top, bottom)| !is_less(top, bottom)) {
-                return Err(self.sum_or(
-                    start,
-                    end_of_whole,
-                    end_of_whole,
-                    " × ",
-                    "That may be a mixed number, or a product.",
-                ));
+                return Err(self.sum_or(start, end_of_whole, end_of_whole, " × ", SUM_OR_PRODUCT));
             }
             part = digits.as_ref().map(ratio).transpose()?;
         }

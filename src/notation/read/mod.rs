@@ -5,6 +5,7 @@ mod characters;
 mod continued;
 mod expression;
 mod literal;
+mod lookalikes;
 mod mixed;
 mod path;
 mod period;

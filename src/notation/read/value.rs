@@ -131,9 +131,11 @@ impl Exact {
             return Self { a: &root.a * &factor.a, b: &root.b * &factor.a, d: root.d, ..factor }.charged(budget);
         }
         let (x, y) = self.aligned(other, budget)?;
-        if x.is_rational() && y.is_rational() && x.a.bits() + y.a.bits() + x.c.bits() + y.c.bits() > 2 * limit::MAX_BITS
+        if x.is_rational()
+            && y.is_rational()
+            && (x.a.bits() + y.a.bits()).max(x.c.bits() + y.c.bits()) > limit::MAX_BITS + 1
         {
-            // Cancelling crosswise takes two gcds of half the length.
+            // The product is too long unless it cancels, and cancelling crosswise takes two gcds of half the length.
             let [x, y] = [(&x, &y), (&y, &x)]
                 .map(|(top, bottom)| Self { c: bottom.c.clone(), reduced: false, ..top.clone() }.reduce());
             return Self { a: &x.a * &y.a, c: &x.c * &y.c, ..x }.charged(budget);

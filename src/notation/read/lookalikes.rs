@@ -1,0 +1,47 @@
+//! Products that may be something else in print. They are refused, with both readings.
+
+use super::scanner::{Scanner, Script};
+use crate::refusal::Result;
+
+impl Scanner {
+    /// British books print 3·14 for 3.14. A power of ten after the dot shows that it multiplies.
+    pub fn check_middle_dot(&self, place: usize) -> Result<()> {
+        let is_digit = |place: usize| self.symbol(place).is_ascii_digit();
+        if self.symbol(place) != '·' || !is_digit(place.wrapping_sub(1)) {
+            return Ok(());
+        }
+        let end = place + 1 + self.digits_from(place + 1, Script::Normal).len();
+        let before = (0..place).rev().find(|&earlier| !is_digit(earlier));
+        let is_factor = self.is_one_of(end, "^⁻·.")
+            || self.digit(end, Script::Raised).is_some()
+            || before.is_some_and(|before| self.is_one_of(before, "^·.,"));
+        if end == place + 1 || is_factor {
+            return Ok(());
+        }
+        let with = |mark| [(place, place + 1, mark)];
+        Err(self.ambiguous("The raised dot may be a decimal point, or a product.", &[&with("."), &with("×")]))
+    }
+
+    /// Copied from a PDF, 1.5 × 10⁻³ arrives as `1.5 × 10−3`, and 1.5 × 10³ as `1.5 × 103`.
+    pub fn check_lost_exponent(&self, operator: usize) -> Result<()> {
+        let after_ten = self.at + 2;
+        if !self.is_one_of(operator, "×x·") || [self.symbol(self.at), self.symbol(self.at + 1)] != ['1', '0'] {
+            return Ok(());
+        }
+        let is_negative = self.is_one_of(after_ten, "-−");
+        let first_digit = after_ten + usize::from(is_negative);
+        let digits = self.digits_from(first_digit, Script::Normal);
+        let before = (0..operator).rev().find(|&place| !self.is_one_of(place, " 0123456789"));
+        let follows_decimal = before.is_some_and(|place| self.is_one_of(place, ".,"));
+        let end = first_digit + digits.len();
+        if !matches!(digits[..], [1..=9] | [1..=9, _]) || !(is_negative || follows_decimal) || self.is_one_of(end, "/^")
+        {
+            return Ok(());
+        }
+        let as_typed = if is_negative { [(after_ten, first_digit, " − ")] } else { [(operator, operator + 1, "*")] };
+        Err(self.ambiguous(
+            "That may be a power of ten whose exponent lost its raising.",
+            &[&[(after_ten, after_ten, "^")], &as_typed],
+        ))
+    }
+}
