@@ -17,13 +17,13 @@ export function exposeWasmMemory() {
  * @param {import("@playwright/test").Page} page
  */
 export async function held(page) {
-  const session = await page.context().newCDPSession(page);
+  const devtools = await page.context().newCDPSession(page);
   for (let pass = 0; pass < 3; pass++) {
     await page.waitForTimeout(200);
-    await session.send("HeapProfiler.collectGarbage");
+    await devtools.send("HeapProfiler.collectGarbage");
   }
-  const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
-  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  const { nodes, jsEventListeners } = await devtools.send("Memory.getDOMCounters");
+  const { usedSize } = await devtools.send("Runtime.getHeapUsage");
   const wasm = await page.evaluate(() => Reflect.get(window, "wasmMemory").buffer.byteLength);
   return { wasm, heap: usedSize, nodes, listeners: jsEventListeners };
 }

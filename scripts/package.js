@@ -17,6 +17,8 @@ const manifest = {
   type: "module",
   engines: { node: ">=20" },
   files: [...copied, "element.js", "wasm.js", "wasm_bg.wasm"],
+  main: "./node.js",
+  module: "./browser.js",
   types: "./index.d.ts",
   exports: {
     ".": { types: "./index.d.ts", node: "./node.js", default: "./browser.js" },

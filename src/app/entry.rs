@@ -1,9 +1,12 @@
 //! The text box, the invitation to use it, and what the explorer says back.
 
+use super::settings::quoted;
 use super::state::{Cause, Feedback, State};
 use super::tools::{self, Tool};
 use super::widgets::{Button, alert, button, field, live, on_enter, paragraph, row, span};
+use crate::notation::read::{Reading, read_if_quick};
 use crate::notation::write;
+use crate::number::Real;
 use crate::refusal::{Code, Refusal};
 use leptos::prelude::*;
 
@@ -16,9 +19,23 @@ pub fn text_box(state: State) -> AnyView {
 }
 
 pub fn example(state: State, text: &str) -> AnyView {
-    let owned = text.to_owned();
-    let shown = if text.len() > 60 { super::settings::quoted(text) } else { owned.clone() };
-    Button { class: "example", ..button(&shown) }.on_click(move || state.enter(&owned, Cause::Click))
+    offer(state, text, text)
+}
+
+fn offer(state: State, label: &str, text: &str) -> AnyView {
+    let text = text.to_owned();
+    Button { class: "example", ..button(label) }.on_click(move || state.enter(&text, Cause::Click))
+}
+
+/// A reading comes with its value, for "1.000" is itself a thousand to many readers.
+fn reading(state: State, text: &str) -> AnyView {
+    let shown = if text.len() > 60 { quoted(text) } else { text.to_owned() };
+    match read_if_quick(text) {
+        Some(Ok(Reading { number: Real::Rational(value), .. })) => {
+            offer(state, &format!("{shown} = {}", write::fraction(value.pair(), 12)), text)
+        }
+        _ => offer(state, &shown, text),
+    }
 }
 
 pub fn invitation(state: State) -> AnyView {
@@ -38,7 +55,7 @@ pub fn feedback(state: State) -> AnyView {
             parts.extend(pointer(&state.draft.read_untracked(), &refusal));
             if !refusal.readings().is_empty() {
                 parts.push(span("", "Did you mean:"));
-                parts.extend(refusal.readings().iter().map(|reading| example(state, reading)));
+                parts.extend(refusal.readings().iter().map(|text| reading(state, text)));
             }
         }
         row("feedback", parts)

@@ -18,7 +18,7 @@ test("the page says what it read, offers readings, and points at a fault", async
   await box(page).fill("0,75");
   await expect(page.getByText("Read “0,75” as 3/4 (decimal comma).")).toBeVisible();
   await box(page).fill("1-1/2");
-  await press(page, "(1 + 1/2)");
+  await press(page, "(1 + 1/2) = 3/2");
   await expectSelected(page, "3/2");
   await box(page).fill("sc:102");
   await box(page).press("Enter");

@@ -61,9 +61,9 @@ test.describe("on a phone", () => {
     await expect(page.locator(".summary")).toContainText("level 5, position 4");
     await settle(page);
     const [{ x, y }, level] = [await centre(panel(page, "sb").locator("svg.tree")), await deepestLevel(page)];
-    const session = await page.context().newCDPSession(page);
+    const devtools = await page.context().newCDPSession(page);
     const touch = (type, spread) =>
-      session.send("Input.dispatchTouchEvent", {
+      devtools.send("Input.dispatchTouchEvent", {
         type,
         touchPoints: spread
           ? [

@@ -44,7 +44,7 @@ pub fn lessons(state: State) -> AnyView {
         row(
             "",
             vec![
-                Button { class: "link strong", ..button(&title) }.on_click(open),
+                Button { class: "link strong", ..button(&title) }.on_click(move || state.run_at_pace(Box::new(open))),
                 paragraph("hint", LESSONS[index].summary),
             ],
         )
