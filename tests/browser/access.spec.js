@@ -118,6 +118,8 @@ test("every vertex is a 24 px target, and forced colours keep the selection dist
       all.map((each) => each.getBoundingClientRect()).flatMap(({ width, height }) => [width, height]),
     );
   expect(Math.min(...sides)).toBeGreaterThanOrEqual(24);
+  await press(page, "Help");
+  await expect(page.getByRole("button", { name: "Help" })).toHaveCSS("forced-color-adjust", "none");
   const fill = (selector) =>
     panel(page, "s")
       .locator(selector)

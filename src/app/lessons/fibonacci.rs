@@ -72,7 +72,7 @@ fn write(context: &Context, page: &mut Page) {
         let terms = Fraction::from_pair(pair)
             .ok()
             .filter(|_| pair.bits() <= MOST_BITS)
-            .map(|fraction| write::continued_fraction(fraction.terms(), 34).split(' ').collect::<String>());
+            .map(|fraction| unspaced(write::continued_fraction(fraction.terms(), 34)));
         let numbers = [&pair.p, &pair.q].map(|number| write::number(&(number * &common), 5)).join(", ");
         let numbers = if index == back { format!("«h:{numbers}»") } else { numbers };
         format!(
@@ -87,6 +87,11 @@ fn write(context: &Context, page: &mut Page) {
     page.say("Each step puts one more 1 at the front of the terms. So from any start, the fractions close in from both sides on");
     page.formula("[0; 1, 1, 1, …] = (√5 − 1)/2 ≈ 0.618034");
     page.say("From 1, 1 the branch is $F_n/F_(n+1)$, which is $[0; 1, …, 1]$ with $n$ ones, since a final 2 is the same as 1, 1. It is the last vertex of level $n − 1$.");
+}
+
+/// Without its spaces a short list stays on one line. A long one needs them, to wrap.
+fn unspaced(terms: String) -> String {
+    Some(terms.split(' ').collect::<String>()).filter(|short| short.len() <= 20).unwrap_or(terms)
 }
 
 fn gap_to_limit(pair: &Pair) -> Option<String> {
