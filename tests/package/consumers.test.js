@@ -1,7 +1,7 @@
 // Other people's projects, outside the checkout, that depend on ours.
 import { chromium } from "@playwright/test";
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
@@ -14,8 +14,6 @@ import { serve } from "../../scripts/serve.js";
 const scratch = mkdtempSync(join(tmpdir(), "rational-trees-"));
 after(() => rmSync(scratch, { recursive: true }));
 
-// Debian's cargo cannot clone with its own git library.
-process.env.CARGO_NET_GIT_FETCH_WITH_CLI = "true";
 const run = (cwd, command, ...given) => execFileSync(command, given, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
 const example = (language) =>
   readFileSync("docs/api.md", "utf8").match(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s"))[1];
@@ -73,7 +71,7 @@ test("the tarball works in a Vite app, built and in development", async (context
   }
 });
 
-test("a Rust program that depends on the crate by git compiles no Leptos", () => {
+test("a Rust program that depends on the crate by git compiles no Leptos", (context) => {
   const origin = join(scratch, "origin");
   for (const part of ["Cargo.toml", "src"]) cpSync(part, join(origin, part), { recursive: true });
   run(origin, "git", "init");
@@ -91,8 +89,17 @@ test("a Rust program that depends on the crate by git compiles no Leptos", () =>
     "-m",
     "Copy",
   );
-  const manifest = `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nrational-trees = { git = "${pathToFileURL(origin)}" }\n`;
-  const user = project("user", { "Cargo.toml": manifest, "src/main.rs": example("rust") });
+  const dependingOn = (source) =>
+    project("user", {
+      "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nrational-trees = { ${source} }\n`,
+      "src/main.rs": example("rust"),
+    });
+  const user = dependingOn(`git = "${pathToFileURL(origin)}"`);
+  if (spawnSync("cargo", ["fetch"], { cwd: user }).stderr.includes("git_proxy_options")) {
+    context.diagnostic("Debian 12's cargo cannot check out any git dependency, so git clones it instead");
+    run(scratch, "git", "clone", origin, "clone");
+    dependingOn('path = "../clone"');
+  }
   assert.equal(run(user, "cargo", "run", "--quiet"), "level 7, position Some(42)");
   assert.doesNotMatch(readFileSync(join(user, "Cargo.lock"), "utf8"), /leptos|wasm-bindgen/);
 });
