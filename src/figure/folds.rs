@@ -53,7 +53,7 @@ pub fn stops(turns: &Path, span: &Range<BigUint>, most: usize) -> Vec<BigUint> {
 
 /// The stops that the reader has opened, after a click on the fold that spans these depths.
 pub fn open(opened: &[BigUint], route: &Path, span: &Range<BigUint>) -> Vec<BigUint> {
-    let turns = route.split(&span.end).0.split(&span.start).1;
+    let turns = route.between(&span.start, &span.end);
     let mut added = stops(&turns, span, OPENS_INTO);
     if added.len() == 1 {
         // One long run opens at both ends.

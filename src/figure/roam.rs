@@ -1,7 +1,7 @@
 //! What a camera sees. Only that is laid out.
 
 use super::camera::{Anchor, Camera};
-use super::{HALF_HEIGHT, LEAST_WIDTH, Role, Scene, Shape, Size, Subject, Vertex, digits_within};
+use super::{HALF_HEIGHT, Role, Scene, Shape, Size, Subject, Vertex, digits_within, label_width};
 use crate::notation::write;
 use crate::number::{Pair, big, decimal::digit_count};
 use crate::tree::{Turn, Walker};
@@ -85,7 +85,7 @@ impl Painter {
         let (value, room) = (walker.value(), slot as i32 - 4);
         let needed =
             if value.bits() > 20 { LEAST_DIGITS } else { digit_count((&value.p).max(&value.q)).min(LEAST_DIGITS) };
-        let has_room = room >= LEAST_WIDTH && room >= 8 * needed as i32 + 10;
+        let has_room = room >= label_width(needed);
         let role = match ahead {
             _ if !has_room => Role::Unseen,
             Some([]) => Role::Selected,

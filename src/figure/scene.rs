@@ -120,6 +120,11 @@ pub fn text_width(text: &str) -> i32 {
     text.chars().map(|symbol| if symbol == '…' { 2 * DIGIT } else { DIGIT }).sum()
 }
 
+/// How wide a label of this many digits is.
+pub fn label_width(digits: usize) -> i32 {
+    (DIGIT * digits as i32 + 2 * PADDING).max(LEAST_WIDTH)
+}
+
 /// How many digits fit in a label of this width.
 pub fn digits_within(width: i32) -> usize {
     ((width - 2 * PADDING) / DIGIT).max(4) as usize
@@ -216,6 +221,11 @@ impl Scene {
 
     pub fn labelled(&self) -> impl Iterator<Item = (usize, &Vertex)> {
         self.vertices.iter().enumerate().filter(|(_, vertex)| vertex.role != Role::Unseen)
+    }
+
+    pub fn longest_fold(&self) -> Option<&Range<BigUint>> {
+        let folds = self.edges.iter().filter(|edge| edge.kind == EdgeKind::Fold);
+        folds.filter_map(|edge| edge.span.as_ref()).max_by_key(|span| &span.end - &span.start)
     }
 
     /// The edge as SVG path data.

@@ -1,8 +1,11 @@
 //! What one tree's picture is about.
 
 use crate::notation::write::{self, Alphabet};
-use crate::number::Fraction;
+use crate::number::{Fraction, Pair};
 use crate::tree::{Path, Place, Tree, Walker};
+use num_bigint::BigUint;
+
+const LEVEL_DIGITS: usize = 20;
 
 pub struct Subject {
     /// The vertex to light up: the selection, or its reciprocal if the tree lacks the selection.
@@ -30,13 +33,17 @@ impl Subject {
         self.place.tree()
     }
 
-    pub fn level(&self) -> String {
-        write::number(&self.place.level(), 20)
+    /// The vertex of the path at this depth.
+    pub fn vertex_at(&self, depth: &BigUint) -> Pair {
+        Walker::root(self.tree()).down(&self.route.split(depth).0).value()
     }
 
-    /// "level 7, position 15".
+    pub fn level(&self) -> String {
+        write::number(&self.place.level(), LEVEL_DIGITS)
+    }
+
     pub fn address(&self) -> String {
-        format!("level {}, position {}", self.level(), write::position(&self.place))
+        write::address(&self.place, LEVEL_DIGITS)
     }
 
     /// The path with its prefix, in about `most` characters.

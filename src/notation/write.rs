@@ -136,6 +136,11 @@ pub fn position(place: &Place) -> String {
     }
 }
 
+/// "level 7, position 15".
+pub fn address(place: &Place, level_digits: usize) -> String {
+    format!("level {}, position {}", number(&place.level(), level_digits), position(place))
+}
+
 /// "= 0.4375" or "= 0.1(6)" where that is short; else "≈" and ten significant digits.
 pub fn decimal(pair: &Pair) -> String {
     exact_decimal(pair).map_or_else(|| format!("≈ {}", rounded(pair, 10)), |text| format!("= {text}"))

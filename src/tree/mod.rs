@@ -12,7 +12,7 @@ mod stern_brocot;
 mod walker;
 
 pub use path::{Path, Run, Turn};
-pub use place::Place;
+pub use place::{MAX_NUMBERED_DEPTH, Place};
 pub use walker::Walker;
 
 use crate::number::{Fraction, big};

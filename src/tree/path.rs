@@ -135,6 +135,11 @@ impl Path {
         (self.clone(), Self::default())
     }
 
+    /// The turns between two depths.
+    pub(crate) fn between(&self, start: &BigUint, end: &BigUint) -> Self {
+        self.split(end).0.split(start).1
+    }
+
     pub(crate) fn common_start(&self, other: &Self) -> Self {
         let mut shared = Self::default();
         for (mine, theirs) in self.0.iter().zip(&other.0).take_while(|(a, b)| a.turn == b.turn) {

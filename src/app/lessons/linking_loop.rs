@@ -4,7 +4,7 @@ use crate::notation::write;
 use crate::number::{big, small};
 use crate::topics::closed_forms::{ToCalkinWilf, s_to_calkin_wilf, stern_brocot_to_sc};
 use crate::topics::digit_links::{next_in_loop, strokes};
-use crate::tree::{Path, Tree, Turn, Walker, link::link};
+use crate::tree::{MAX_NUMBERED_DEPTH, Path, Tree, Turn, link::link};
 
 pub const LESSON: Lesson = Lesson {
     title: "The linking loop",
@@ -21,7 +21,6 @@ const RULES: [&str; 4] = [
     "From the end, count the ones so far: write 1 where that count is odd, and 0 where it is even. Then add a 0 at the end.",
     "Write the path backwards.",
 ];
-const MOST_DIGITS: usize = 4096;
 /// How many digits are in view at once.
 const WINDOW: usize = 18;
 
@@ -37,8 +36,8 @@ fn write(context: &Context, page: &mut Page) {
     } else {
         context.subject(from).place.path().cloned().filter(|_| !(passes_s_tree && context.fraction.is_one()))
     };
-    let digits = source.as_ref().map_or(Vec::new(), |path| path.turns(MOST_DIGITS + 1));
-    let has_steps = source.is_some() && digits.len() <= MOST_DIGITS;
+    let digits = source.as_ref().map_or(Vec::new(), |path| path.turns(MAX_NUMBERED_DEPTH + 1));
+    let has_steps = source.is_some() && digits.len() <= MAX_NUMBERED_DEPTH;
     let step = page.stepper(if has_steps { strokes(from, &digits).len() } else { 0 });
     page.say(&format!("*{}.* {}", ARROWS[arrow], RULES[arrow]));
     if passes_s_tree {
@@ -123,13 +122,12 @@ fn by_digits(context: &Context, page: &mut Page, from: Tree, digits: &[Turn], st
         .map(|at| at + 1 + usize::from(from.has_stem()))
         .filter(|_| !(from == Tree::Sc && context.fraction.is_above_one()))
     {
-        let reached = Walker::root(from).down(&context.subject(from).route.split(&big(depth)).0);
-        page.pin(from, &reached.value(), &big(depth));
+        page.pin(from, &context.subject(from).vertex_at(&big(depth)), &big(depth));
     }
 }
 
 fn closed_forms(context: &Context, page: &mut Page) {
-    let is_short = |path: &&Path| small(&path.length()).is_some_and(|length| length <= MOST_DIGITS);
+    let is_short = |path: &&Path| small(&path.length()).is_some_and(|length| length <= MAX_NUMBERED_DEPTH);
     page.heading("Stern–Brocot → SC, as a formula");
     page.say("Put a 1 in front of both paths. Each run of $k$ ones with $s$ digits after it is worth $2^s (2^k − 1)$ in the first. The second is half the sum of all the $2^s (2^k + 1)$, rounded down.");
     let subject = context.subject(Tree::SternBrocot);

@@ -83,7 +83,7 @@ fn paths(context: &Context, page: &mut Page) {
         let subject = context.subject(tree);
         let stem = big(usize::from(tree.has_stem()));
         let block = |(index, span): (usize, &Range<BigUint>)| {
-            let turns = subject.route.split(&span.end).0.split((&span.start).max(&stem)).1;
+            let turns = subject.route.between((&span.start).max(&stem), &span.end);
             let runs: Vec<String> =
                 turns.runs().iter().map(|run| write::run(run.turn, &run.count, context.alphabet, 8)).collect();
             // A space keeps 1 0⁶³ from looking like a power of ten.
@@ -159,8 +159,7 @@ fn walk(context: &Context, page: &mut Page) {
     let mut rows = Vec::new();
     for subject in Tree::ALL.map(|tree| context.subject(tree)) {
         let turns = subject.route.turns(step);
-        let here =
-            turns.iter().fold(crate::tree::Walker::root(subject.tree()), |walker, &turn| walker.child(turn)).value();
+        let here = subject.vertex_at(&big(step));
         let last = turns
             .last()
             .filter(|_| step > usize::from(subject.tree().has_stem()))

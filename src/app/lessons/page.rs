@@ -194,5 +194,5 @@ impl Page {
 }
 
 pub fn address(place: &Place) -> String {
-    format!("level {}, position {}", n(&place.level()), write::position(place))
+    write::address(place, DIGITS)
 }

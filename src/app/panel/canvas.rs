@@ -7,7 +7,6 @@ use super::motion::Motion;
 use super::{Panel, keys};
 use crate::app::widgets::{attribute, button, effect, index_at, live, nothing};
 use crate::figure::camera::Camera;
-use crate::figure::export::Plate;
 use crate::figure::{Scene, Size, folds, overview, roam};
 use leptos::{html::Div, prelude::*};
 use num_bigint::BigUint;
@@ -135,6 +134,6 @@ fn redraw(panel: Panel, motion: Motion) {
     for (_, named) in lesson.iter().flat_map(|page| &page.marks).filter(|(tree, _)| *tree == panel.tree) {
         scene.vertices.iter_mut().for_each(|vertex| vertex.marked |= vertex.value == *named);
     }
-    state.keep_plate(Plate::new(&subject, scene.clone(), settings.alphabet));
+    state.keep_for_export(subject, scene.clone());
     motion.show(scene, !view.is_direct && !state.host().prefers_stillness());
 }

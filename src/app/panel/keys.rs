@@ -5,7 +5,6 @@ use super::canvas::open_fold;
 use super::motion::Motion;
 use super::roaming::{STRIDE, steer};
 use crate::app::state::{Cause, State};
-use crate::figure::EdgeKind;
 use crate::refusal::Code;
 use crate::tree::{Path, Place, Tree, Turn};
 use leptos::prelude::*;
@@ -80,8 +79,7 @@ fn climbing(panel: Panel, place: &Place) -> &Place {
 
 fn open_longest_fold(panel: Panel, motion: Motion) {
     let Some(scene) = motion.shown.get_untracked() else { return };
-    let folds = scene.edges.iter().filter(|edge| edge.kind == EdgeKind::Fold).filter_map(|edge| edge.span.as_ref());
-    if let Some(span) = folds.max_by_key(|span| &span.end - &span.start) {
+    if let Some(span) = scene.longest_fold() {
         open_fold(panel, span);
     }
 }

@@ -13,7 +13,7 @@ pub use keys::{KEYS, step_in_reading_order};
 
 use super::explorer::OpenLesson;
 use super::state::State;
-use super::widgets::{attribute, live, nothing};
+use super::widgets::{attribute, live};
 use crate::figure::camera::Camera;
 use crate::figure::{Size, Subject};
 use crate::number::Fraction;
@@ -99,11 +99,7 @@ pub fn panel(state: State, tree: Tree, lesson: OpenLesson) -> AnyView {
                 .map(|n| n.to_string())
         })
     };
-    let parts = vec![
-        live(move || header::header(panel)),
-        canvas::canvas(panel),
-        live(move || if panel.is_enlarged() { roaming::controls(panel) } else { nothing() }),
-    ];
+    let parts = vec![live(move || header::header(panel)), canvas::canvas(panel), roaming::controls(panel)];
     view! {
         <div class=class role="group" aria-label=tree.name() data-tree=tree.id()
             data-level=hook(|subject| Some(subject.place.level())) data-position=hook(|subject| subject.place.position())>

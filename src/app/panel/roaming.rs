@@ -2,7 +2,7 @@
 
 use super::Panel;
 use super::measure::scene_size;
-use crate::app::widgets::{button, icon_button, icons, nothing, paragraph, picture, row, span, toggle};
+use crate::app::widgets::{button, icon_button, icons, live, live_on, nothing, paragraph, picture, row, span, toggle};
 use crate::figure::{Size, camera::Camera};
 use crate::tree::Tree;
 use leptos::prelude::*;
@@ -19,7 +19,17 @@ pub fn steer(panel: Panel, right: f64, levels: f64, x: Option<f64>) {
     view.is_direct = x.is_some();
 }
 
+/// Keyed, so that a moving camera does not draw the buttons and the number line again on each frame.
 pub fn controls(panel: Panel) -> AnyView {
+    let key = move || {
+        let view = panel.viewpoint.read();
+        let switches = usize::from(view.shows_line) + 2 * usize::from(view.shows_circles);
+        if panel.is_enlarged() { 1 + switches + 4 * view.frame.width as usize } else { 0 }
+    };
+    live_on(Box::new(key), Box::new(move || if panel.is_enlarged() { buttons_and_line(panel) } else { nothing() }))
+}
+
+fn buttons_and_line(panel: Panel) -> AnyView {
     let Panel { viewpoint, tree, .. } = panel;
     let (shows_line, shows_circles, width) =
         viewpoint.with(|view| (view.shows_line, view.shows_circles, view.frame.width));
@@ -46,16 +56,18 @@ pub fn controls(panel: Panel) -> AnyView {
     buttons.push(span("hint", &format!("Drag to move. Pinch or {wheel} to zoom.")));
 
     let size = Size { width, height: if shows_circles { 190 } else { 76 } };
-    let line = match shows_line
-        .then(|| panel.state.extras())
-        .flatten()
-        .map(|extras| (extras.number_line)(&panel.subject.read(), size, shows_circles))
-    {
-        Some(Some(drawing)) => {
-            picture(&drawing, "The number line, with the last nested intervals around the selection")
+    let line = live(move || {
+        match shows_line
+            .then(|| panel.state.extras())
+            .flatten()
+            .map(|extras| (extras.number_line)(&panel.subject.read(), size, shows_circles))
+        {
+            Some(Some(drawing)) => {
+                picture(&drawing, "The number line, with the last nested intervals around the selection")
+            }
+            Some(None) => paragraph("hint", "The number line is drawn for numbers of up to 3,000 digits."),
+            None => nothing(),
         }
-        Some(None) => paragraph("hint", "The number line is drawn for numbers of up to 3,000 digits."),
-        None => nothing(),
-    };
+    });
     row("roaming", vec![line, row("chips", buttons)])
 }

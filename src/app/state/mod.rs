@@ -9,7 +9,7 @@ use super::lessons::Progress;
 use super::selection::Selection;
 use super::settings::{Options, Settings};
 use super::tools::Tool;
-use crate::figure::export::Plate;
+use crate::figure::{Scene, Subject, export::Plate};
 use crate::number::{Fraction, Pair};
 use crate::refusal::Refusal;
 use crate::tree::Tree;
@@ -42,7 +42,7 @@ struct Ledger {
     last_cause: Cause,
     /// Counts requests, so that a slow one gives way to a later one.
     ticket: u32,
-    plates: [Option<Plate>; 4],
+    shown: [Option<(Arc<Subject>, Scene)>; 4],
 }
 
 #[derive(Clone, Copy)]
@@ -90,7 +90,7 @@ impl State {
                 is_preview,
                 last_cause: Cause::Script,
                 ticket: 0,
-                plates: Default::default(),
+                shown: Default::default(),
             }),
         }
     }
@@ -118,13 +118,13 @@ impl State {
         }
     }
 
-    /// Keeps what a panel shows, for export.
-    pub fn keep_plate(self, plate: Plate) {
-        let tree = plate.scene.tree;
-        self.ledger.write_value().plates[tree as usize] = Some(plate);
+    pub fn keep_for_export(self, subject: Arc<Subject>, scene: Scene) {
+        let tree = scene.tree;
+        self.ledger.write_value().shown[tree as usize] = Some((subject, scene));
     }
 
     pub fn plate(self, tree: Tree) -> Option<Plate> {
-        self.ledger.read_value().plates[tree as usize].clone()
+        let (subject, scene) = self.ledger.read_value().shown[tree as usize].clone()?;
+        Some(Plate::new(&subject, scene, self.options.read_untracked().alphabet))
     }
 }
