@@ -17,7 +17,8 @@ serve: page
 
 page:
 	@$(INSTALL) node rust wasm-bindgen trunk wasm-split
-	cargo fetch --locked $(WASM)
+	@# For every platform: Trunk runs `cargo metadata`, which also wants the crates that wasm does not use.
+	cargo fetch --locked
 	$(RELEASE) trunk build --release --offline --locked
 	node scripts/bundle.js
 	$(RELEASE) bash scripts/split.sh
