@@ -47,7 +47,7 @@ lint:
 test: lint build
 	@$(INSTALL) chromium firefox
 	cargo test --locked --features app,package
-	node --test tests/package/*.test.js
+	node --test tests/{package,released}/*.test.js
 	playwright test
 
 bench: build

@@ -1,33 +1,19 @@
-// Other people's projects, outside the checkout, that depend on ours.
 import { chromium } from "@playwright/test";
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { after, test } from "node:test";
+import { spawnSync } from "node:child_process";
+import { cpSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { build, createServer } from "vite";
 import { CHROMIUM } from "../../scripts/browsers.js";
 import { serve } from "../../scripts/serve.js";
+import { project, projectWithPackage, run, scratch } from "./projects.js";
 
-const scratch = mkdtempSync(join(tmpdir(), "rational-trees-"));
-after(() => rmSync(scratch, { recursive: true }));
-
-const run = (cwd, command, ...given) => execFileSync(command, given, { cwd, encoding: "utf8", stdio: "pipe" }).trim();
 const example = (language) =>
   readFileSync("docs/api.md", "utf8").match(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s"))[1];
 
-function project(name, files) {
-  for (const [file, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(scratch, name, file)), { recursive: true });
-    writeFileSync(join(scratch, name, file), text);
-  }
-  return join(scratch, name);
-}
-
-const app = project("app", {
-  "package.json": '{ "type": "module" }',
+const app = projectWithPackage("app", {
   "main.js": example("js"),
   "index.html": `<rational-trees q="2/3"></rational-trees><script type="module">import "rational-trees/element"; import "./main.js";</script>`,
   "typed.ts": `import { locate, nth } from "rational-trees";
@@ -39,7 +25,6 @@ const app = project("app", {
     nth("oak", 1);
     document.querySelector("rational-trees")?.addEventListener("fraction-select", (event) => event.detail.cw.rank);`,
 });
-run(app, "npm", "install", "--offline", "--no-audit", `./${run(app, "npm", "pack", "--silent", resolve("pkg"))}`);
 
 test("the tarball works in Node, and its types are exact", () => {
   assert.equal(run(app, process.execPath, "main.js"), "7 42");
