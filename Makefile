@@ -6,37 +6,29 @@ SHELL := /usr/bin/env bash
 
 INSTALL := bash scripts/install.sh
 WASM := --target wasm32-unknown-unknown
-# Panic messages name source files, and a release must not name this machine's folders.
-RELEASE := RUSTFLAGS="--remap-path-prefix=$(HOME)= $$RUSTFLAGS"
 
-.PHONY: serve build page test lint bench format
+.PHONY: serve dev page build lint test bench format
 .NOTPARALLEL:
 
 serve: page
 	node scripts/serve.js
 
+dev:
+	@$(INSTALL) rust wasm-bindgen trunk
+	trunk serve
+
 page:
-	@$(INSTALL) node rust wasm-bindgen trunk wasm-split
-	@# For every platform: Trunk runs `cargo metadata`, which also wants the crates that wasm does not use.
-	cargo fetch --locked
-	$(RELEASE) trunk build --release --offline --locked
-	node scripts/bundle.js
-	$(RELEASE) bash scripts/split.sh
-	node scripts/lighten.js
+	@$(INSTALL) node rust
+	node scripts/build-page.js
 
 build: page
-	@$(INSTALL) wasm-pack
-	rm -rf pkg
-	$(RELEASE) wasm-pack build --mode no-install --target web \
-		--out-name wasm --no-typescript --no-opt --profile npm -- --locked --features package
-	@# wasm-pack would skip wasm-opt without a word if it were missing.
-	wasm-opt -O3 --enable-bulk-memory --enable-nontrapping-float-to-int pkg/wasm_bg.wasm -o pkg/wasm_bg.wasm
-	node scripts/package.js
+	@$(INSTALL) wasm-bindgen wasm-pack
+	node scripts/build-package.js
 
 lint:
-	@$(INSTALL) node rust
-	cargo fmt --check
-	cargo clippy --locked --all-targets -- -D warnings
+	@$(INSTALL) node rust linters
+	cargo fmt --all --check
+	cargo clippy --locked --workspace --all-targets -- -D warnings
 	cargo clippy --locked --all-targets --features app,package -- -D warnings
 	cargo clippy --locked --all-features $(WASM) -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps
@@ -55,6 +47,6 @@ bench: build
 	node bench/run.js
 
 format:
-	@$(INSTALL) node rust
-	cargo fmt
+	@$(INSTALL) node rust linters
+	cargo fmt --all
 	prettier --write --log-level warn .

@@ -2,7 +2,8 @@ import js from "@eslint/js";
 import globals from "globals";
 
 const bundled = {
-  WASM_BASE64: "readonly",
+  EXPLORER_WASM: "readonly",
+  EXTRAS_WASM: "readonly",
   EXPLORER_CSS: "readonly",
   PAGE_CSS: "readonly",
   rationalTreesBundle: "readonly",

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync, statSync } from "node:fs";
 import { table } from "./statistics.js";
 
-const NAMED = "target/split/explorer_bg.wasm";
+const NAMED = "target/page/explorer_bg.wasm";
 
 /** Each function counts for the first part that its name matches. */
 const PARTS = Object.entries({

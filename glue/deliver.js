@@ -1,5 +1,5 @@
 // Getting text out of the explorer: to the clipboard, or as a file.
-import { singleFile } from "./single-file.js";
+import { singleFile } from "./documents.js";
 
 const PNG_SCALE = 2;
 /** Safari refuses a canvas of more pixels. */

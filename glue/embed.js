@@ -1,6 +1,7 @@
 // The entry of dist/embed.js. It defines the element, or inside rational-trees.html starts the page.
-import init, { Mounted } from "explorer";
+import { Mounted } from "explorer";
 import { defineElement } from "./element.js";
+import { startWasm } from "./extras.js";
 import { startPage } from "./page.js";
 
 const script = /** @type {HTMLScriptElement | null} */ (document.currentScript);
@@ -10,12 +11,16 @@ const bundleSource = async () => `(${rationalTreesBundle})();`;
 /** @type {Promise<Mount> | undefined} */
 let loading;
 
+/** @param {string} base64 */
+const decoded = (base64) => async () => {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+};
+
 /** Compiles the module once, when it is first needed. */
 function load() {
   const compile = async () => {
-    const text = atob(WASM_BASE64);
-    const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-    await init({ module_or_path: bytes });
+    await startWasm(decoded(EXPLORER_WASM), decoded(EXTRAS_WASM));
     return Mounted;
   };
   loading ??= compile().catch((cause) => {

@@ -23,12 +23,17 @@ type Mount = new (parent: HTMLElement, host: Host) => Mounted;
 /** Resolves to the text of `embed.js`. */
 type BundleSource = () => Promise<string>;
 
-// `scripts/bundle.js` supplies these to `embed.js`.
+/** Resolves to one half of the wasm. */
+type WasmSource = () => Promise<BufferSource>;
+
+// `scripts/build-page.js` supplies the rest.
 declare module "explorer" {
   export const Mounted: Mount;
-  export default function init(options: { module_or_path: Uint8Array }): Promise<unknown>;
+  export default function init(options: { module_or_path: BufferSource }): Promise<WebAssembly.Exports>;
 }
-declare const WASM_BASE64: string;
+/** The two halves: their files' names in `hosted.js`, and their bytes as base64 in `embed.js`. */
+declare const EXPLORER_WASM: string;
+declare const EXTRAS_WASM: string;
 declare const EXPLORER_CSS: string;
 declare const PAGE_CSS: string;
 declare function rationalTreesBundle(): void;

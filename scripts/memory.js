@@ -6,7 +6,8 @@ export function exposeWasmMemory() {
   /** @param {[BufferSource, WebAssembly.Imports]} given */
   const watching = async (...given) => {
     const source = await instantiate(...given);
-    Object.assign(window, { wasmMemory: source.instance.exports.memory });
+    const { memory } = source.instance.exports;
+    if (memory) Object.assign(window, { wasmMemory: memory });
     return source;
   };
   Object.assign(WebAssembly, { instantiate: watching });

@@ -34,7 +34,6 @@ impl Mounted {
         self.state.iter().for_each(|state| state.configure(&entries));
     }
 
-    #[cfg(not(feature = "split"))]
     pub fn located(&self) -> JsValue {
         self.state.map_or(JsValue::NULL, |state| super::located::located(&state.selected().fraction))
     }

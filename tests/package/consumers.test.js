@@ -58,7 +58,7 @@ test("the tarball works in a Vite app, built and in development", async (context
 
 test("a Rust program that depends on the crate by git compiles no Leptos", (context) => {
   const origin = join(scratch, "origin");
-  for (const part of ["Cargo.toml", "src"]) cpSync(part, join(origin, part), { recursive: true });
+  for (const part of ["Cargo.toml", "src", "xtask"]) cpSync(part, join(origin, part), { recursive: true });
   run(origin, "git", "init");
   run(origin, "git", "add", ".");
   run(

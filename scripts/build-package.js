@@ -1,5 +1,12 @@
-// Finishes pkg/ after wasm-pack: the entries, the exact types, the element and the manifest.
+// Builds pkg/: wasm-pack's output, with our entries, exact types and manifest, and the element from dist/.
 import { copyFile, readFile, rm, writeFile } from "node:fs/promises";
+import { optimize, releaseVariables, run } from "./tools.js";
+
+await rm("pkg", { recursive: true, force: true });
+const options = "--mode no-install --target web --out-name wasm --no-typescript --no-opt --profile npm".split(" ");
+await run("wasm-pack", ["build", ...options, "--", "--locked", "--features", "package"], releaseVariables());
+// wasm-pack would skip wasm-opt without a word if it were missing.
+await optimize("-O3", "pkg/wasm_bg.wasm", "pkg/wasm_bg.wasm");
 
 const copied = ["browser.js", "node.js", "functions.js", "index.d.ts", "element.d.ts"];
 await Promise.all(copied.map((file) => copyFile(`npm/${file}`, `pkg/${file}`)));

@@ -1,0 +1,46 @@
+// The HTML around the explorer, when it is the whole page.
+
+/** embed.js holds this file too, and must never spell out a script's tags. */
+const SCRIPT = ["scr", "ipt"].join("");
+
+const HEAD = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>Rational Trees</title>`;
+
+/**
+ * The whole explorer as one HTML file that requests nothing.
+ * @param {string} bundle the text of `embed.js`
+ * @param {string} fragment the settings that it opens on, unless its address has others
+ */
+export function singleFile(bundle, fragment) {
+  const settings = fragment.replace(/[&"<>]/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
+  return `${HEAD}
+<link rel="icon" href="data:,">
+<main data-settings="${settings}"><p class="loading" role="status">Loading Rational Trees. If this message stays, scripts are turned off here.</p></main>
+<${SCRIPT} data-page>${bundle}</${SCRIPT}>
+</html>
+`;
+}
+
+/**
+ * dist/index.html.
+ * @param {{ script: string, wasm: string }} files
+ * @param {string} css
+ */
+export function hostedPage({ script, wasm }, css) {
+  return `${HEAD}
+<meta name="description" content="See where any fraction sits in the Stern–Brocot tree, the SC-tree, the S-tree and the Calkin–Wilf tree.">
+<link rel="icon" href="icon.svg">
+<link rel="preload" href="${wasm}" as="fetch" crossorigin>
+<${SCRIPT} src="${script}" defer></${SCRIPT}>
+<style>${css}</style>
+<main>
+<p class="loading" role="status">Loading Rational Trees…</p>
+<noscript><style>.loading{display:none}</style><p>Rational Trees needs JavaScript, which is turned off in this browser.</p></noscript>
+</main>
+</html>
+`;
+}

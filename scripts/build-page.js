@@ -1,0 +1,96 @@
+// Builds dist/: the page, embed.js and the single file, all from one compile.
+import { build } from "esbuild";
+import { createHash } from "node:crypto";
+import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import { hostedPage, singleFile } from "../glue/documents.js";
+import { compile, optimize, releaseVariables, run } from "./tools.js";
+
+const STAGE = "target/page";
+
+/** Leaves the bindings in STAGE, and resolves to the two halves of the wasm. */
+async function buildWasm() {
+  const explorer = "--release --target wasm32-unknown-unknown --lib --crate-type cdylib --features split".split(" ");
+  const [xtask, whole] = await Promise.all([
+    compile(["build", "--package", "xtask"]),
+    // The relocations tell the splitter what uses what.
+    compile(["rustc", ...explorer, "--", "-Clink-arg=--emit-relocs"], releaseVariables()),
+  ]);
+  await rm(STAGE, { recursive: true, force: true });
+  await run(xtask, [whole, STAGE]);
+  const optimized = async (/** @type {string} */ half) => {
+    await optimize("-Oz", `${STAGE}/${half}.wasm`, `${STAGE}/${half}.min.wasm`);
+    return readFile(`${STAGE}/${half}.min.wasm`);
+  };
+  return Promise.all([optimized("explorer_bg"), optimized("split_extras")]);
+}
+
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ */
+async function bundle(entry, options) {
+  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, minify: true, ...options, write: false });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+/** @param {string} entry */
+const stylesheet = (entry) => bundle(entry, { target: ["safari16.4", "firefox115", "chrome117"] });
+
+/**
+ * A classic script, in syntax so old that even a browser that cannot run the explorer can say so.
+ * @param {string} entry
+ * @param {Record<string, string>} constants
+ */
+function script(entry, constants) {
+  /** @type {import("esbuild").Plugin} */
+  const ownLoader = {
+    name: "Our loader for the second half",
+    setup: ({ onResolve }) => onResolve({ filter: /__wasm_split/ }, () => ({ path: resolve("glue/extras.js") })),
+  };
+  return bundle(entry, {
+    format: "iife",
+    target: "es2015",
+    alias: { explorer: `./${STAGE}/explorer.js` },
+    plugins: [ownLoader],
+    define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
+  });
+}
+
+/**
+ * Writes a file under a name that changes with its content, so that no cache mixes two releases.
+ * @param {string} stem
+ * @param {string} extension
+ * @param {Buffer | string} content
+ */
+async function writeHashed(stem, extension, content) {
+  const name = `${stem}-${createHash("sha256").update(content).digest("hex").slice(0, 16)}.${extension}`;
+  await writeFile(`dist/${name}`, content);
+  return name;
+}
+
+const [explorerWasm, extrasWasm] = await buildWasm();
+const [pageCss, explorerCss] = await Promise.all([stylesheet("style/page.css"), stylesheet("style/explorer.css")]);
+await rm("dist", { recursive: true, force: true });
+await mkdir("dist");
+
+const wasm = await writeHashed("explorer", "wasm", explorerWasm);
+const hosted = await script("glue/hosted.js", {
+  EXPLORER_WASM: wasm,
+  EXTRAS_WASM: await writeHashed("extras", "wasm", extrasWasm),
+});
+const files = { wasm, script: await writeHashed("explorer", "js", hosted) };
+await writeFile("dist/index.html", hostedPage(files, pageCss + explorerCss));
+await copyFile("assets/icon.svg", "dist/icon.svg");
+
+const embedded = await script("glue/embed.js", {
+  EXPLORER_WASM: explorerWasm.toString("base64"),
+  EXTRAS_WASM: extrasWasm.toString("base64"),
+  PAGE_CSS: pageCss,
+  EXPLORER_CSS: explorerCss,
+});
+if (/<\/?script|<!--/i.test(embedded)) throw new Error("embed.js holds text that would end an inline script");
+// A named function knows its own text, from which the Share dialog makes the single file.
+const embed = `(function rationalTreesBundle(){${embedded}})();`;
+await writeFile("dist/embed.js", embed);
+await writeFile("dist/rational-trees.html", singleFile(embed, ""));

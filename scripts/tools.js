@@ -1,0 +1,73 @@
+// How the builds of the page and of the package run cargo and the other tools.
+import { spawn } from "node:child_process";
+import { homedir } from "node:os";
+import { join } from "node:path";
+
+/** A tool's failure has already been explained by the tool, so the build ends without a stack trace. */
+function giveUp(/** @type {string} */ reason) {
+  console.error(reason);
+  process.exit(1);
+}
+
+/**
+ * Runs a tool, and resolves to its standard output.
+ * @param {string} command
+ * @param {string[]} given
+ * @param {Record<string, string>} [variables]
+ * @returns {Promise<string>}
+ */
+export function run(command, given, variables = {}) {
+  const child = spawn(command, given, { env: { ...process.env, ...variables }, stdio: ["ignore", "pipe", "inherit"] });
+  const stop = () => child.kill();
+  process.on("exit", stop);
+  let output = "";
+  child.stdout.setEncoding("utf8").on("data", (text) => (output += text));
+  return new Promise((resolve) => {
+    child.on("error", (error) => giveUp(`${command} did not start: ${error.message}`));
+    child.on("close", (status) => {
+      process.off("exit", stop);
+      if (status === 0) resolve(output);
+      else giveUp(`${command} failed.`);
+    });
+  });
+}
+
+/**
+ * Compiles one target, and resolves to its file, wherever cargo is set to put it.
+ * @param {[command: string, ...options: string[]]} given
+ * @param {Record<string, string>} [variables]
+ * @returns {Promise<string>}
+ */
+export async function compile([command, ...options], variables) {
+  const output = await run(
+    "cargo",
+    [command, "--locked", "--message-format=json-render-diagnostics", ...options],
+    variables,
+  );
+  const messages = output
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  const { executable, filenames } = messages.findLast(({ reason }) => reason === "compiler-artifact");
+  return executable ?? filenames[0];
+}
+
+/** Variables for compiling a release. Panic messages name source files, and must not name this machine's folders. */
+export function releaseVariables() {
+  const { CARGO_HOME = join(homedir(), ".cargo"), CARGO_ENCODED_RUSTFLAGS, RUSTFLAGS = "" } = process.env;
+  const own = CARGO_ENCODED_RUSTFLAGS?.split("\x1f") ?? RUSTFLAGS.split(/\s+/);
+  const remaps = [homedir(), CARGO_HOME].map((folder) => `--remap-path-prefix=${folder}=`);
+  // Unlike RUSTFLAGS, this form can hold a folder with a space in its name.
+  return { CARGO_ENCODED_RUSTFLAGS: [...remaps, ...own].filter(Boolean).join("\x1f") };
+}
+
+/**
+ * Runs wasm-opt.
+ * @param {"-Oz" | "-O3"} goal
+ * @param {string} from
+ * @param {string} to
+ */
+export function optimize(goal, from, to) {
+  const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
+  return run("wasm-opt", [goal, ...features, "--strip-producers", from, "-o", to]);
+}
