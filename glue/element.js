@@ -1,5 +1,6 @@
 // <rational-trees>: the explorer in a shadow root, with its settings in attributes.
 import { SETTINGS, createHost } from "./host.js";
+import { containKeys } from "./keys.js";
 
 const DEFAULT_Q = "7/16";
 
@@ -50,6 +51,7 @@ export function defineElement(load, sheet, scriptUrl, bundleSource) {
       if (!Mounted || !this.isConnected || this.#mounted) return;
       const parent = document.createElement("div");
       parent.style.height = "100%";
+      containKeys(parent);
       this.#root.adoptedStyleSheets = [sheet];
       this.#root.replaceChildren(parent);
       const pageUrl = scriptUrl.replace(/[^/]*$/, "rational-trees.html");

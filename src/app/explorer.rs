@@ -74,12 +74,15 @@ pub fn explorer(state: State) -> AnyView {
         }),
     );
     let on_key = move |event: web_sys::KeyboardEvent| {
-        if event.key() == "Escape" {
-            match state.tool.get_untracked() {
-                Some(_) => tools::close(state),
-                None => state.enlarged.set(None),
-            }
+        if event.key() != "Escape" {
+            return;
         }
+        match (state.tool.get_untracked(), state.enlarged.get_untracked()) {
+            (Some(_), _) => tools::close(state),
+            (None, Some(_)) => state.enlarged.set(None),
+            (None, None) => return,
+        }
+        event.prevent_default();
     };
     let parts = vec![
         live_on(Box::new(move || ui() as usize), Box::new(move || top(state, ui()))),

@@ -58,9 +58,8 @@ pub fn press(panel: Panel, motion: Motion, event: &web_sys::KeyboardEvent) {
         "Enter" => state.enlarged.set((!is_enlarged).then_some(tree)),
         _ => return,
     }
-    // The host may use these keys too, as a slide show does.
+    // This also tells `glue/keys.js` to keep the key from the host.
     event.prevent_default();
-    event.stop_propagation();
 }
 
 /// The next turn towards where the reader climbed from, if they are still on that path.

@@ -1,0 +1,60 @@
+// Which of the reader's keys, clicks and touches the host page gets.
+import { box, expect, expectSelected, panel, press, test } from "./fixtures.js";
+
+const SCRIPT = '<script src="embed.js"></script>';
+
+/** Opens a host page that listens for these events. Resolves to a function that says what it has heard since. */
+async function listeningHost(page, site, body, types) {
+  await page.goto((await site.host(SCRIPT + body)).served);
+  await expectSelected(page, "7/16");
+  await page.evaluate((types) => {
+    window.heard = [];
+    for (const type of types) document.addEventListener(type, ({ key }) => window.heard.push([type, key].join(" ")));
+  }, types);
+  return () => page.evaluate(() => window.heard.splice(0));
+}
+
+test("a key that the explorer uses stays in it, and the others reach the host", async ({ page, site }) => {
+  const body = '<rational-trees ui="full"></rational-trees>';
+  const heard = await listeningHost(page, site, body, ["keydown", "keypress", "keyup"]);
+  const expectKeys = async (kept, passed = []) => {
+    for (const key of kept) {
+      await page.keyboard.press(key);
+      expect(
+        (await heard()).filter((event) => !/Control|Shift/.test(event)),
+        key,
+      ).toEqual([]);
+    }
+    for (const key of passed) {
+      await page.keyboard.press(key);
+      const name = key.replace("Control+", "");
+      expect(await heard(), key).toEqual(expect.arrayContaining([`keydown ${name}`, `keyup ${name}`]));
+    }
+  };
+
+  await box(page).focus();
+  await expectKeys(["Control+a", ..."3/8 sf?.", ...Array(5).fill("Backspace"), "Home", "ArrowRight", "Enter"]);
+  await expect(box(page)).toHaveValue("3/8");
+  await expectKeys([], ["Escape", "PageDown", "F2", "Control+k"]);
+
+  await panel(page, "sb").getByRole("application").focus();
+  await expectKeys(
+    ["ArrowUp", "n", "p", "ArrowLeft", "Enter", "-", "Escape"],
+    ["Escape", " ", "s", "/", "-", "PageDown"],
+  );
+  await expectSelected(page, "3/8");
+
+  await page.getByRole("button", { name: "Help" }).focus();
+  await expectKeys([], ["ArrowRight", "s"]);
+  await expectKeys([" "]);
+  await expect(page.getByRole("group", { name: "Help" })).toBeFocused();
+  await expectKeys(["ArrowDown", "Escape"]);
+
+  await press(page, "Share");
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await expectKeys(["ArrowRight", "Escape"]);
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+
+  await page.evaluate(() => document.activeElement.blur());
+  await expectKeys([], ["3", "Enter"]);
+});
