@@ -36,7 +36,9 @@ export function startPage(Mounted, scriptUrl, bundleSource) {
     // An empty value stands for the default, and keeps the query's value from showing through.
     const written = new URLSearchParams(fragment);
     const reset = SETTINGS.filter((name) => underneath.has(name) && !written.has(name));
-    write(`#${fragment}${reset.map((name) => `&${name}=`).join("")}`, continues, MOST_RETRIES);
+    // A frame shares the Back button with its host, and leaves it alone.
+    const replaces = continues || window.top !== window;
+    write(`#${fragment}${reset.map((name) => `&${name}=`).join("")}`, replaces, MOST_RETRIES);
   }
 
   main.replaceChildren();

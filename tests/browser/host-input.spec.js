@@ -1,5 +1,5 @@
 // Which of the reader's keys, clicks and touches the host page gets.
-import { box, expect, expectSelected, panel, press, test } from "./fixtures.js";
+import { box, expect, expectSelected, panel, press, test, vertex } from "./fixtures.js";
 
 const SCRIPT = '<script src="embed.js"></script>';
 
@@ -57,4 +57,17 @@ test("a key that the explorer uses stays in it, and the others reach the host", 
 
   await page.evaluate(() => document.activeElement.blur());
   await expectKeys([], ["3", "Enter"]);
+});
+
+test("a frame leaves its host's Back button alone, and still keeps its place", async ({ page, site }) => {
+  for (const file of ["index.html", "rational-trees.html"]) {
+    const before = (await site.host("<p>The page before")).served;
+    await page.goto(before);
+    await page.goto((await site.host(`<iframe src="${file}" width="1200" height="700"></iframe>`)).served);
+    const frame = page.frameLocator("iframe");
+    for (const fraction of ["1/2", "2/3", "3/2"]) await vertex(frame, "sb", fraction).click();
+    await expect.poll(() => page.frames()[1].url()).toBe(`${site.url}${file}#q=3/2`);
+    await page.evaluate(() => history.back());
+    await expect(page).toHaveURL(before);
+  }
 });
