@@ -67,6 +67,28 @@ export async function expectSelected(scope, fraction, trees = ["sb", "sc", "cw"]
   }
 }
 
+export async function centre(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export async function dragByMouse(page, from, right, down) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x + right, from.y + down, { steps: 5 });
+  await page.mouse.up();
+  await settle(page);
+}
+
+export async function dragByFinger(page, from, right) {
+  const devtools = await page.context().newCDPSession(page);
+  const touch = (type, touchPoints) => devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+  await touch("touchStart", [from]);
+  for (let step = 1; step <= 5; step++) await touch("touchMove", [{ x: from.x + (right * step) / 5, y: from.y }]);
+  await touch("touchEnd", []);
+  await settle(page);
+}
+
 /** Waits until what was just changed has been laid out and drawn. */
 export const settle = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));

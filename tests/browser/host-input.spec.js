@@ -1,5 +1,17 @@
 // Which of the reader's keys, clicks and touches the host page gets.
-import { box, expect, expectSelected, panel, press, test, vertex } from "./fixtures.js";
+import {
+  box,
+  centre,
+  dragByFinger,
+  dragByMouse,
+  expect,
+  expectSelected,
+  panel,
+  press,
+  settle,
+  test,
+  vertex,
+} from "./fixtures.js";
 
 const SCRIPT = '<script src="embed.js"></script>';
 
@@ -70,4 +82,44 @@ test("a frame leaves its host's Back button alone, and still keeps its place", a
     await page.evaluate(() => history.back());
     await expect(page).toHaveURL(before);
   }
+});
+
+const enlargeable = (style) =>
+  `<div style="width:860px;height:480px;transform-origin:0 0;${style}"><rational-trees></rational-trees></div>`;
+
+for (const style of ["transform: scale(1.5)", "scale: 0.6", "zoom: 1.4"]) {
+  test(`under ${style}, a tree follows the pointer and zooms about it`, async ({ page, site }) => {
+    await page.goto((await site.host(SCRIPT + enlargeable(style))).served);
+    await press(page, "Enlarge the Stern–Brocot tree");
+    await settle(page);
+    const selected = vertex(page, "sb", "7/16");
+    const start = await centre(selected);
+    await dragByMouse(page, start, 100, -10);
+    const dragged = await centre(selected);
+    expect(Math.hypot(dragged.x - start.x - 100, dragged.y - start.y + 10)).toBeLessThan(4);
+
+    await page.keyboard.down("Control");
+    await page.mouse.wheel(0, -40);
+    await expect.poll(async () => (await centre(selected)).y).toBeLessThan(dragged.y - 10);
+    expect(Math.abs((await centre(selected)).x - dragged.x)).toBeLessThan(4);
+  });
+}
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a swipe is the host's, unless it moves an enlarged tree", async ({ page, site }) => {
+    const types = ["pointerdown", "pointermove", "pointerup", "touchstart", "touchmove", "touchend"];
+    const heard = await listeningHost(page, site, enlargeable(""), types);
+    await dragByFinger(page, await centre(vertex(page, "sb", "7/16")), 100);
+    expect(await heard()).toEqual(expect.arrayContaining(["pointerdown ", "touchmove ", "touchend "]));
+
+    await page.getByRole("button", { name: "Enlarge the Stern–Brocot tree" }).tap();
+    await settle(page);
+    await heard();
+    const start = await centre(vertex(page, "sb", "7/16"));
+    await dragByFinger(page, start, 200);
+    expect(Math.abs((await centre(vertex(page, "sb", "7/16"))).x - start.x - 200)).toBeLessThan(4);
+    expect(await heard()).toEqual([]);
+  });
 });

@@ -1,9 +1,17 @@
-import { box, expect, expectSelected, illegible, panel, press, settle, test, vertex } from "./fixtures.js";
+import {
+  box,
+  centre,
+  dragByMouse,
+  expect,
+  expectSelected,
+  illegible,
+  panel,
+  press,
+  settle,
+  test,
+  vertex,
+} from "./fixtures.js";
 
-const centre = async (locator) => {
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-};
 const deepestLevel = async (page) => Number(await panel(page, "sb").locator(".note").last().textContent());
 
 async function enlarge(page, open, q) {
@@ -16,10 +24,7 @@ test("an enlarged tree pans and zooms by drag, wheel and buttons", async ({ page
   await enlarge(page, open, "7/16");
   await expect(panel(page, "cw").getByText("29", { exact: true })).toBeInViewport();
   const start = await centre(vertex(page, "sb", "7/16"));
-  await page.mouse.move(start.x, start.y);
-  await page.mouse.down();
-  await page.mouse.move(start.x + 150, start.y - 60, { steps: 5 });
-  await page.mouse.up();
+  await dragByMouse(page, start, 150, -60);
   const moved = await centre(vertex(page, "sb", "7/16"));
   expect(Math.hypot(moved.x - start.x - 150, moved.y - start.y + 60)).toBeLessThan(4);
 

@@ -81,6 +81,9 @@ pub fn canvas(panel: Panel) -> AnyView {
                     }
                     on:pointerup=move |event| gestures.up(&event)
                     on:pointercancel=move |event| gestures.up(&event)
+                    on:touchstart=move |event| gestures.contain(&event)
+                    on:touchmove=move |event| gestures.contain(&event)
+                    on:touchend=move |event| gestures.contain(&event)
                     on:pointerleave=move |_| state.hover(None)>
                     {content}
                 </svg>

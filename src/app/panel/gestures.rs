@@ -1,12 +1,12 @@
 //! Dragging, pinching and the wheel, in an enlarged tree.
 
 use super::Panel;
-use super::measure::{magnification, scene_size};
+use super::measure::scene_size;
 use super::roaming::steer;
 use crate::app::widgets::closest;
 use crate::figure::camera::Camera;
 use leptos::prelude::*;
-use web_sys::{MouseEvent, PointerEvent, WheelEvent};
+use web_sys::{Event, MouseEvent, PointerEvent, WheelEvent};
 
 /// A pointer that moves less than this is clicking.
 const SLOP: f64 = 5.0;
@@ -17,6 +17,15 @@ struct Touches {
     /// Each pointer that is down, and where it last was.
     pointers: Vec<(i32, (f64, f64))>,
     has_dragged: bool,
+}
+
+struct Projection {
+    corner: (f64, f64),
+    scale: f64,
+}
+
+impl Projection {
+    const NONE: Self = Self { corner: (0.0, 0.0), scale: 1.0 };
 }
 
 #[derive(Clone, Copy)]
@@ -38,13 +47,28 @@ impl Gestures {
         self.panel.state.enlarged.get_untracked() == Some(self.panel.tree)
     }
 
+    /// Where the scene starts on the screen, and how many pixels one of its units takes there.
+    ///
+    /// It is measured, since the host may scale the explorer, as a slide show does.
+    fn projection(self, event: &Event) -> Projection {
+        let scene = scene_size(self.panel.viewpoint.read_untracked().frame);
+        closest(event, "svg").map(|svg| svg.get_bounding_client_rect()).map_or(Projection::NONE, |area| Projection {
+            corner: (area.left(), area.top()),
+            scale: area.width() / f64::from(scene.width),
+        })
+    }
+
     /// In the scene's units.
     fn place(self, event: &MouseEvent) -> (f64, f64) {
-        let corner = closest(event, "svg")
-            .map(|svg| svg.get_bounding_client_rect())
-            .map_or((0.0, 0.0), |area| (area.left(), area.top()));
-        let scale = f64::from(magnification(self.panel.viewpoint.read_untracked().frame)) / 100.0;
+        let Projection { corner, scale } = self.projection(event);
         ((f64::from(event.client_x()) - corner.0) / scale, (f64::from(event.client_y()) - corner.1) / scale)
+    }
+
+    /// Keeps a gesture in an enlarged tree from the host, which might take it for a swipe.
+    pub fn contain(self, event: &Event) {
+        if self.is_active() {
+            event.stop_propagation();
+        }
     }
 
     pub fn down(self, event: &PointerEvent) {
@@ -54,11 +78,16 @@ impl Gestures {
         }
         if self.is_active() && event.button() == 0 {
             touches.pointers.push((event.pointer_id(), self.place(event)));
+            self.contain(event);
         }
     }
 
     pub fn up(self, event: &PointerEvent) {
-        self.touches.write_value().pointers.retain(|(id, _)| *id != event.pointer_id());
+        let pointers = &mut self.touches.write_value().pointers;
+        if let Some(index) = pointers.iter().position(|(id, _)| *id == event.pointer_id()) {
+            pointers.remove(index);
+            self.contain(event);
+        }
     }
 
     pub fn moved(self, event: &PointerEvent) {
@@ -67,6 +96,7 @@ impl Gestures {
         else {
             return;
         };
+        self.contain(event);
         let (from, to) = (touches.pointers[index].1, self.place(event));
         let squared_distance = |a: (f64, f64), b: (f64, f64)| (a.0 - b.0) * (a.0 - b.0) + (a.1 - b.1) * (a.1 - b.1);
         if !touches.has_dragged && squared_distance(from, to) < SLOP * SLOP {
@@ -98,9 +128,11 @@ impl Gestures {
     pub fn wheel(self, event: &WheelEvent) {
         if self.is_active() && (event.ctrl_key() || event.meta_key() || self.panel.state.host().owns_scrolling()) {
             event.prevent_default();
+            self.contain(event);
             let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 40.0 };
             let levels = -event.delta_y() * unit * if event.ctrl_key() { 3.0 } else { 1.0 } / WHEEL_PIXELS_PER_LEVEL;
-            steer(self.panel, -event.delta_x() * unit, levels.clamp(-2.0, 2.0), Some(self.place(event).0));
+            let right = -event.delta_x() * unit / self.projection(event).scale;
+            steer(self.panel, right, levels.clamp(-2.0, 2.0), Some(self.place(event).0));
         }
     }
 }

@@ -30,7 +30,7 @@ pub fn watch_size(element: Element, on_resize: Box<dyn Fn(Size)>) {
 }
 
 /// In percent. A large frame, as on a projector, gets larger labels rather than only more of them.
-pub fn magnification(frame: Size) -> i32 {
+fn magnification(frame: Size) -> i32 {
     let by_room = (frame.width * 100 / 330).min(frame.height * 100 / 480).clamp(100, 170);
     by_room.max((frame.width * 100 + MOST.width - 1) / MOST.width).max(frame.height * 100 / MOST.height)
 }
