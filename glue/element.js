@@ -1,8 +1,16 @@
 // <rational-trees>: the explorer in a shadow root, with its settings in attributes.
 import { SETTINGS, createHost } from "./host.js";
 import { containKeys } from "./keys.js";
+import { followSurroundings } from "./surroundings.js";
 
 const DEFAULT_Q = "7/16";
+
+function createContainer() {
+  const container = document.createElement("div");
+  container.style.height = "100%";
+  containKeys(container);
+  return container;
+}
 
 /**
  * @param {() => Promise<Mount>} load
@@ -17,8 +25,11 @@ export function defineElement(load, sheet, scriptUrl, bundleSource) {
     /** The attributes, as the reader has changed them since. */
     #settings = new URLSearchParams();
     #root = this.attachShadow({ mode: "open" });
+    #container = createContainer();
     /** @type {Mounted | undefined} */
     #mounted;
+    /** Aborts when the element leaves its place in the page. */
+    #stay = new AbortController();
 
     get q() {
       return this.#settings.get("q") || DEFAULT_Q;
@@ -46,23 +57,23 @@ export function defineElement(load, sheet, scriptUrl, bundleSource) {
         Reflect.deleteProperty(this, "q");
         this.q = q;
       }
+      this.#stay = new AbortController();
+      followSurroundings(this.#container, this, this.#stay.signal);
       if (!this.#mounted) this.#root.replaceChildren("Loading Rational Trees…");
       const Mounted = await load().catch((error) => this.#root.replaceChildren(String(error.message)));
       if (!Mounted || !this.isConnected || this.#mounted) return;
-      const parent = document.createElement("div");
-      parent.style.height = "100%";
-      containKeys(parent);
       this.#root.adoptedStyleSheets = [sheet];
-      this.#root.replaceChildren(parent);
+      this.#root.replaceChildren(this.#container);
       const pageUrl = scriptUrl.replace(/[^/]*$/, "rational-trees.html");
       this.#mounted = new Mounted(
-        parent,
+        this.#container,
         createHost({ isPage: false, pageUrl, scriptUrl, changed: this.#changed }, bundleSource),
       );
       this.#configure();
     }
 
     disconnectedCallback() {
+      this.#stay.abort();
       // An element that is only being moved is connected again by then.
       queueMicrotask(() => {
         if (this.isConnected) return;

@@ -1,5 +1,6 @@
 // The explorer as a whole page: its settings live in the address.
 import { SETTINGS, createHost } from "./host.js";
+import { followSurroundings } from "./surroundings.js";
 
 /** Browsers drop history updates that come too fast, so the last of a burst is repeated this often until it holds. */
 const RETRY_MILLISECONDS = 500;
@@ -40,6 +41,11 @@ export function startPage(Mounted, scriptUrl, bundleSource) {
     const replaces = continues || window.top !== window;
     write(`#${fragment}${reset.map((name) => `&${name}=`).join("")}`, replaces, MOST_RETRIES);
   }
+
+  // What listens to a host's document would outlive this one.
+  const life = new AbortController();
+  addEventListener("pagehide", (event) => event.persisted || life.abort());
+  followSurroundings(main, window.frameElement, life.signal);
 
   main.replaceChildren();
   const pageUrl = location.href.split(/[?#]/)[0] ?? "";

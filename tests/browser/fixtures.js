@@ -67,6 +67,11 @@ export async function expectSelected(scope, fraction, trees = ["sb", "sc", "cw"]
   }
 }
 
+export function expectTheme(scope, theme, message) {
+  const card = { light: "rgb(255, 255, 255)", dark: "rgb(28, 33, 44)" }[theme];
+  return expect(scope.locator("[data-tree]").first(), message).toHaveCSS("background-color", card);
+}
+
 export async function centre(locator) {
   const { x, y, width, height } = await locator.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
