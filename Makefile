@@ -39,7 +39,7 @@ lint:
 test: lint build
 	@$(INSTALL) chromium firefox
 	cargo test --locked --features app,package
-	node --test tests/{package,released}/*.test.js
+	node --test tests/{build,package,released}/*.test.js
 	playwright test
 
 bench: build

@@ -1,4 +1,5 @@
 // The HTML around the explorer, when it is the whole page.
+import { OLDEST_BROWSERS } from "./obstacle.js";
 
 /** embed.js holds this file too, and must never spell out a script's tags. */
 const SCRIPT = ["scr", "ipt"].join("");
@@ -10,6 +11,10 @@ const HEAD = `<!doctype html>
 <meta name="color-scheme" content="light dark">
 <title>Rational Trees</title>`;
 
+/** For when no script runs to say what is wrong. */
+const IF_STUCK = `It needs scripts to be allowed, and at least ${OLDEST_BROWSERS}.`;
+const NO_SCRIPTS = "<noscript><p>Scripts are turned off here.</p></noscript>";
+
 /**
  * The whole explorer as one HTML file that requests nothing.
  * @param {string} bundle the text of `embed.js`
@@ -19,7 +24,7 @@ export function singleFile(bundle, fragment) {
   const settings = fragment.replace(/[&"<>]/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
   return `${HEAD}
 <link rel="icon" href="data:,">
-<main data-settings="${settings}"><p class="loading" role="status">Loading Rational Trees. If this message stays, scripts are turned off here.</p></main>
+<main data-settings="${settings}"><p class="loading" role="status">Loading Rational Trees… ${IF_STUCK}</p>${NO_SCRIPTS}</main>
 <${SCRIPT} data-page>${bundle}</${SCRIPT}>
 </html>
 `;
@@ -38,8 +43,8 @@ export function hostedPage({ script, wasm }, css) {
 <${SCRIPT} src="${script}" defer></${SCRIPT}>
 <style>${css}</style>
 <main>
-<p class="loading" role="status">Loading Rational Trees…</p>
-<noscript><style>.loading{display:none}</style><p>Rational Trees needs JavaScript, which is turned off in this browser.</p></noscript>
+<p class="loading" role="status">Loading Rational Trees… <span class="late">If this message stays, reload the page. ${IF_STUCK}</span></p>
+${NO_SCRIPTS}
 </main>
 </html>
 `;

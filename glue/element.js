@@ -13,12 +13,11 @@ function createContainer() {
 }
 
 /**
- * @param {() => Promise<Mount>} load
- * @param {CSSStyleSheet} sheet
+ * @param {() => Promise<Loaded>} load
  * @param {string} scriptUrl
  * @param {BundleSource} bundleSource
  */
-export function defineElement(load, sheet, scriptUrl, bundleSource) {
+export function defineElement(load, scriptUrl, bundleSource) {
   class RationalTrees extends HTMLElement {
     static observedAttributes = SETTINGS;
 
@@ -28,8 +27,8 @@ export function defineElement(load, sheet, scriptUrl, bundleSource) {
     #container = createContainer();
     /** @type {Mounted | undefined} */
     #mounted;
-    /** Aborts when the element leaves its place in the page. */
-    #stay = new AbortController();
+    /** @type {AbortController | undefined} Aborts when the element leaves its place in the page. */
+    #stay;
 
     get q() {
       return this.#settings.get("q") || DEFAULT_Q;
@@ -57,11 +56,24 @@ export function defineElement(load, sheet, scriptUrl, bundleSource) {
         Reflect.deleteProperty(this, "q");
         this.q = q;
       }
+      if (!this.#mounted) this.#say("Loading Rational Trees…");
+      const loaded = await load().catch((failure) => this.#say(failure.message));
+      if (!loaded || !this.isConnected) return;
+      this.#stay?.abort();
       this.#stay = new AbortController();
       followSurroundings(this.#container, this, this.#stay.signal);
-      if (!this.#mounted) this.#root.replaceChildren("Loading Rational Trees…");
-      const Mounted = await load().catch((error) => this.#root.replaceChildren(String(error.message)));
-      if (!Mounted || !this.isConnected || this.#mounted) return;
+      if (!this.#mounted) this.#mount(loaded);
+    }
+
+    /** @param {string} textContent */
+    #say(textContent) {
+      // Plain calls, since this may be telling a browser that it is too old.
+      this.#root.textContent = "";
+      this.#root.appendChild(Object.assign(document.createElement("p"), { textContent }));
+    }
+
+    /** @param {Loaded} loaded */
+    #mount({ Mounted, sheet }) {
       this.#root.adoptedStyleSheets = [sheet];
       this.#root.replaceChildren(this.#container);
       const pageUrl = scriptUrl.replace(/[^/]*$/, "rational-trees.html");
@@ -73,7 +85,7 @@ export function defineElement(load, sheet, scriptUrl, bundleSource) {
     }
 
     disconnectedCallback() {
-      this.#stay.abort();
+      this.#stay?.abort();
       // An element that is only being moved is connected again by then.
       queueMicrotask(() => {
         if (this.isConnected) return;

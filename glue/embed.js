@@ -2,13 +2,15 @@
 import { Mounted } from "explorer";
 import { defineElement } from "./element.js";
 import { startWasm } from "./extras.js";
+import { sayOnPage, startOrExplain } from "./obstacle.js";
 import { startPage } from "./page.js";
 
 const script = /** @type {HTMLScriptElement | null} */ (document.currentScript);
-const scriptUrl = script?.src || (URL.parse("embed.js", document.baseURI)?.href ?? "embed.js");
+const isPage = script?.hasAttribute("data-page");
+const scriptUrl = script?.src || "embed.js";
 const bundleSource = async () => `(${rationalTreesBundle})();`;
 
-/** @type {Promise<Mount> | undefined} */
+/** @type {Promise<Loaded> | undefined} */
 let loading;
 
 /** @param {string} base64 */
@@ -19,16 +21,11 @@ const decoded = (base64) => async () => {
 
 /** Compiles the module once, when it is first needed. */
 function load() {
-  const compile = async () => {
-    await startWasm(decoded(EXPLORER_WASM), decoded(EXTRAS_WASM));
-    return Mounted;
-  };
-  loading ??= compile().catch((cause) => {
-    throw new Error(
-      "Rational Trees could not start. It needs WebAssembly, which this browser or this site does not allow.",
-      { cause },
-    );
-  });
+  const start = () => startWasm(decoded(EXPLORER_WASM), decoded(EXTRAS_WASM));
+  loading ??= startOrExplain(start, "This site does not allow WebAssembly.").then(() => ({
+    Mounted,
+    sheet: sheetOf(isPage ? PAGE_CSS + EXPLORER_CSS : EXPLORER_CSS),
+  }));
   return loading;
 }
 
@@ -39,12 +36,17 @@ function sheetOf(css) {
   return sheet;
 }
 
-if (script?.hasAttribute("data-page")) {
-  document.adoptedStyleSheets = [sheetOf(PAGE_CSS + EXPLORER_CSS)];
-  load().then(
-    (mount) => startPage(mount, scriptUrl, bundleSource),
-    (error) => document.querySelector(".loading")?.replaceChildren(error.message),
-  );
+if (isPage) {
+  load().then(({ sheet }) => {
+    document.adoptedStyleSheets = [sheet];
+    startPage(Mounted, scriptUrl, bundleSource);
+  }, sayOnPage);
+} else if ("customElements" in window) {
+  defineElement(load, scriptUrl, bundleSource);
 } else {
-  defineElement(load, sheetOf(EXPLORER_CSS), scriptUrl, bundleSource);
+  // A browser this old shows the unknown element's own text.
+  const explain = (/** @type {Error} */ { message }) => {
+    for (const element of document.querySelectorAll("rational-trees")) element.textContent = message;
+  };
+  addEventListener("load", () => load().catch(explain));
 }

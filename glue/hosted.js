@@ -1,6 +1,7 @@
 // The entry of dist/index.html, which fetches its wasm.
 import { Mounted } from "explorer";
 import { startWasm } from "./extras.js";
+import { sayOnPage, startOrExplain } from "./obstacle.js";
 import { startPage } from "./page.js";
 
 /** @param {string} file */
@@ -13,16 +14,12 @@ async function download(file) {
 /** @param {string} file */
 const bytesOf = (file) => async () => (await download(file)).arrayBuffer();
 
-startWasm(bytesOf(EXPLORER_WASM), bytesOf(EXTRAS_WASM)).then(
+const likelyCause =
+  location.protocol === "file:"
+    ? "From a disk, open rational-trees.html instead."
+    : "Its files did not load, or this site forbids WebAssembly. Try reloading.";
+
+startOrExplain(() => startWasm(bytesOf(EXPLORER_WASM), bytesOf(EXTRAS_WASM)), likelyCause).then(
   () => startPage(Mounted, new URL("embed.js", document.baseURI).href, async () => (await download("embed.js")).text()),
-  (error) => {
-    const cause =
-      typeof WebAssembly === "undefined"
-        ? "It needs WebAssembly, which this browser lacks or has turned off."
-        : location.protocol === "file:"
-          ? "From a disk, open rational-trees.html instead."
-          : "Its files did not load, or this site forbids WebAssembly. Try reloading.";
-    document.querySelector(".loading")?.replaceChildren(`Rational Trees could not start. ${cause}`);
-    console.error(error);
-  },
+  sayOnPage,
 );

@@ -20,6 +20,12 @@ interface Mounted {
 
 type Mount = new (parent: HTMLElement, host: Host) => Mounted;
 
+/** What an element needs before it can draw. */
+interface Loaded {
+  Mounted: Mount;
+  sheet: CSSStyleSheet;
+}
+
 /** Resolves to the text of `embed.js`. */
 type BundleSource = () => Promise<string>;
 

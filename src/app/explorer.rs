@@ -49,7 +49,11 @@ pub fn explorer(state: State) -> AnyView {
     let has_pane = move || state.options.read().lesson.is_some() || side_tool().is_some();
     let class = attribute(move || {
         let options = state.options.read();
-        let pane = if has_pane() { " has-pane" } else { "" };
+        let pane = match (side_tool(), options.lesson) {
+            (Some(_), _) => " has-pane",
+            (None, Some(_)) => " has-pane has-lesson",
+            (None, None) => "",
+        };
         let enlarged = if state.enlarged.get().is_some() { " is-enlarged" } else { "" };
         Some(format!("explorer ui-{} trees-{}{pane}{enlarged}", options.ui.name(), options.trees.len()))
     });

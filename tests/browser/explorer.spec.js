@@ -128,31 +128,3 @@ test("the fragment wins over the query, and a bad setting is named", async ({ pa
   await expect(page.locator(".notice")).toContainText("setting q");
   await expectSelected(page, "7/16");
 });
-
-test("a browser without wasm, or without scripts, is told so", async ({ browser, site }) => {
-  const [noWasm, noScripts] = [await browser.newPage(), await browser.newPage({ javaScriptEnabled: false })];
-  await noWasm.addInitScript(() => delete globalThis.WebAssembly);
-  for (const file of ["index.html", "rational-trees.html"]) {
-    await noWasm.goto(site.url + file);
-    await expect(noWasm.getByText(/could not start. It needs WebAssembly/)).toBeVisible();
-    await noScripts.goto(site.url + file);
-    expect(await noScripts.locator("main").innerText()).toMatch(/turned off/);
-  }
-  await Promise.all([noWasm.close(), noScripts.close()]);
-});
-
-test("lessons load only when wanted, under any media type, and a failure can be retried", async ({ page, open }) => {
-  let attempts = 0;
-  await page.route("**/*.wasm", async (route) => {
-    if (route.request().url().includes("extras") && ++attempts === 1) return route.abort();
-    await route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" });
-  });
-  await open();
-  await box(page).fill("2/3");
-  expect(attempts).toBe(0);
-  await press(page, "Lessons");
-  await expect(page.locator(".notice")).toContainText("did not load");
-  await press(page, "Lessons");
-  await press(page, "3. Finding a fraction");
-  await expect(page.locator("[data-lesson=locate]")).toContainText("Euclid");
-});

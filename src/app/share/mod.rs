@@ -3,11 +3,11 @@
 mod snippets;
 
 use super::explorer::{explorer, theme};
-use super::settings::Settings;
+use super::settings::{Settings, Ui};
 use super::state::{Cause, State};
 use super::tools::options::controls;
 use super::widgets::{
-    button, copyable, effect, heading, icon_button, icons, live, menu, nothing, paragraph, row, title,
+    attribute, button, copyable, effect, heading, icon_button, icons, live, menu, nothing, paragraph, row, title,
 };
 use crate::figure::export::{Plate, forest, svg};
 use crate::notation::write;
@@ -26,7 +26,13 @@ pub fn dialog(state: State) -> AnyView {
     let options = live(move || {
         controls(preview.options.get(), true, Rc::new(move |options| preview.set_options(options, Cause::Script)))
     });
-    let shown = view! { <div class="rational-trees preview" inert data-theme=theme(preview)>{explorer(preview)}</div> };
+    let class = attribute(move || {
+        let is_whole_page = preview.options.with(|options| options.ui == Ui::Full || options.lesson.is_some());
+        Some(if is_whole_page { "preview thumbnail" } else { "preview" }.to_owned())
+    });
+    let shown = view! {
+        <div class=class inert><div class="rational-trees" data-theme=theme(preview)>{explorer(preview)}</div></div>
+    };
     let parts = vec![
         row("title", vec![title("Share"), icon_button("Close", icons::CLOSE).on_click(close)]),
         row(
