@@ -1,10 +1,5 @@
-import load from "./wasm.js";
+import { createInit } from "./loader.js";
 
 export * from "./functions.js";
 
-/** @type {Promise<unknown> | undefined} */
-let loading;
-
-export default async function init() {
-  await (loading ??= load());
-}
+export default createInit(async (source) => source);

@@ -45,7 +45,12 @@ export interface Refusal extends Error {
     | "bad-argument";
 }
 
-/** Loads the wasm. Await it once, before any other function. */
+/**
+ * Loads the wasm. Await it before any other function. If it fails, it may be called again.
+ * @param source the address or the bytes of `rational-trees/wasm_bg.wasm`, for a bundler that does not copy it
+ */
+export default function init(source?: URL | string | BufferSource): Promise<void>;
+// This lets `init` itself be a callback, whatever that is given.
 export default function init(): Promise<void>;
 
 /** The fraction that `text` stands for, as a reduced `"p/q"`. */

@@ -1,14 +1,11 @@
 // Node cannot fetch a file, so this entry reads the wasm itself.
 import { readFile } from "node:fs/promises";
-import load from "./wasm.js";
+import { createInit } from "./loader.js";
 
 export * from "./functions.js";
 
-/** @type {Promise<unknown> | undefined} */
-let loading;
-
-export default async function init() {
-  await (loading ??= readFile(new URL("wasm_bg.wasm", import.meta.url)).then((bytes) =>
-    load({ module_or_path: bytes }),
-  ));
-}
+export default createInit(async (source = new URL("wasm_bg.wasm", import.meta.url)) => {
+  const isAddress = typeof source === "string" || source instanceof URL;
+  if (!isAddress || /^(https?|data|blob):/.test(`${source}`)) return source;
+  return readFile(`${source}`.startsWith("file:") ? new URL(source) : source);
+});

@@ -1,3 +1,3 @@
 // The part of wasm-pack's output that the entries use.
 export * from "./index.js";
-export default function load(options?: { module_or_path: Uint8Array }): Promise<unknown>;
+export default function load(options: { module_or_path: URL | string | BufferSource | undefined }): Promise<unknown>;

@@ -8,9 +8,10 @@ await run("wasm-pack", ["build", ...options, "--", "--locked", "--features", "pa
 // wasm-pack would skip wasm-opt without a word if it were missing.
 await optimize("-O3", "pkg/wasm_bg.wasm", "pkg/wasm_bg.wasm");
 
-const copied = ["browser.js", "node.js", "functions.js", "index.d.ts", "element.d.ts"];
+const copied = ["browser.js", "node.js", "loader.js", "functions.js", "index.d.ts", "element.d.ts"];
 await Promise.all(copied.map((file) => copyFile(`npm/${file}`, `pkg/${file}`)));
-await copyFile("dist/embed.js", "pkg/element.js");
+// A static site's build imports its pages' modules in Node, where there is nothing to define.
+await writeFile("pkg/element.js", `if (typeof document !== "undefined") ${await readFile("dist/embed.js", "utf8")}`);
 await copyFile("docs/api.md", "pkg/README.md");
 await rm("pkg/.gitignore", { force: true });
 
@@ -30,6 +31,7 @@ const manifest = {
   exports: {
     ".": { types: "./index.d.ts", node: "./node.js", default: "./browser.js" },
     "./element": { types: "./element.d.ts", default: "./element.js" },
+    "./wasm_bg.wasm": "./wasm_bg.wasm",
     "./package.json": "./package.json",
   },
   sideEffects: ["./element.js"],

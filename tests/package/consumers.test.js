@@ -1,20 +1,22 @@
 import { chromium } from "@playwright/test";
+import * as esbuild from "esbuild";
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { build, createServer } from "vite";
 import { CHROMIUM } from "../../scripts/browsers.js";
 import { serve } from "../../scripts/serve.js";
+import { recipe } from "../recipes.js";
 import { project, projectWithPackage, run, scratch } from "./projects.js";
 
-const example = (language) =>
-  readFileSync("docs/api.md", "utf8").match(new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "s"))[1];
+const example = (title) => recipe("docs/api.md", title);
 
 const app = projectWithPackage("app", {
-  "main.js": example("js"),
+  "main.js": example("main.js"),
+  "bundled.js": example("bundled.js"),
   "index.html": `<rational-trees q="2/3"></rational-trees><script type="module">import "rational-trees/element"; import "./main.js";</script>`,
   "typed.ts": `import { locate, nth } from "rational-trees";
     import "rational-trees/element";
@@ -37,7 +39,7 @@ test("the tarball works in Node, and its types are exact", () => {
     "-e",
     'import("rational-trees").then((all) => console.log(Object.keys(all).join()))',
   );
-  const declared = [...types.matchAll(/^export (?:function )?(\w+)[( ]/gm)].map(([, name]) => name);
+  const declared = [...new Set([...types.matchAll(/^export (?:function )?(\w+)[( ]/gm)].map(([, name]) => name))];
   assert.deepEqual(exported.split(","), declared.filter((name) => !["type", "interface"].includes(name)).sort());
 });
 
@@ -53,6 +55,50 @@ test("the tarball works in a Vite app, built and in development", async (context
     const page = await browser.newPage();
     await Promise.all([page.waitForEvent("console", (message) => message.text() === "7 42"), page.goto(url)]);
     assert.equal(await page.locator("[data-tree=s] [aria-current]").getAttribute("data-fraction"), "2/3");
+  }
+});
+
+const inNode = (program) => run(app, process.execPath, "--input-type=module", "-e", program);
+
+test("the element can be imported where there is no document", () => {
+  assert.equal(inNode('import "rational-trees/element"; console.log("built")'), "built");
+});
+
+test("in Node, init takes any kind of source, and a failure can be retried", () => {
+  for (const source of [
+    "address",
+    "new URL(address)",
+    "fileURLToPath(address)",
+    "bytes",
+    "new Uint8Array(bytes).buffer",
+  ]) {
+    const program = `import init, { parse } from "rational-trees";
+      import { readFileSync } from "node:fs";
+      import { fileURLToPath } from "node:url";
+      const address = import.meta.resolve("rational-trees/wasm_bg.wasm");
+      const bytes = readFileSync(new URL(address));
+      const outcomes = await Promise.allSettled([init("missing.wasm"), init(new Uint8Array(8)), init(${source}), init("unread")]);
+      console.log(outcomes.map(({ status }) => status).join(), parse("2/4"));`;
+    assert.equal(inNode(program), "rejected,rejected,fulfilled,fulfilled 1/2", source);
+  }
+});
+
+test("under esbuild, init says what is missing, and then takes the wasm as a file or as bytes", async (context) => {
+  const [browser, site] = await Promise.all([chromium.launch(CHROMIUM), serve(join(app, "out"))]);
+  context.after(() => Promise.all([browser.close(), site.close()]));
+  const failFirst = 'import first from "rational-trees"; first().catch((error) => console.log(error.message));';
+  for (const loader of ["file", "binary"]) {
+    await esbuild.build({
+      stdin: { contents: failFirst + example("bundled.js"), resolveDir: app },
+      bundle: true,
+      format: "esm",
+      loader: { ".wasm": loader },
+      outfile: join(app, "out/main.js"),
+    });
+    writeFileSync(join(app, "out/index.html"), '<script type="module" src="main.js"></script>');
+    const page = await browser.newPage();
+    const logged = (pattern) => page.waitForEvent("console", (message) => pattern.test(message.text()));
+    await Promise.all([logged(/pass that to init/), logged(/^7\/16$/), page.goto(site.url)]);
   }
 });
 
@@ -77,7 +123,7 @@ test("a Rust program that depends on the crate by git compiles no Leptos", (cont
   const dependingOn = (source) =>
     project("user", {
       "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nrational-trees = { ${source} }\n`,
-      "src/main.rs": example("rust"),
+      "src/main.rs": example("main.rs"),
     });
   const user = dependingOn(`git = "${pathToFileURL(origin)}"`);
   if (spawnSync("cargo", ["fetch"], { cwd: user }).stderr.includes("git_proxy_options")) {

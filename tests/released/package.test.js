@@ -50,6 +50,12 @@ test("init resolves to nothing however often it is called, and an integer may be
   assert.equal(trees.vertexAt("sc", 7n, 42n), "7/16");
 });
 
+test("init ignores what it is given as a callback", () => {
+  const program =
+    'import init, { parse } from "rational-trees"; await init(new Event("load")); console.log(parse("2/4"))';
+  assert.equal(run(app, process.execPath, "--input-type=module", "-e", program), "1/2");
+});
+
 test("a figure is SVG or forest source, of the trees and the depth that were asked for", () => {
   for (const chosen of [["cw", "s"], "cw,s"]) {
     const svg = trees.figure("328/853", { format: "svg", trees: chosen });

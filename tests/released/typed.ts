@@ -5,6 +5,7 @@ import type { RationalTreesElement } from "rational-trees/element";
 import "rational-trees/element";
 
 export const loading: Promise<void> = init();
+addEventListener("load", init);
 const tree: Tree = "sb";
 const integers: Integer[] = ["1", 2, 3n];
 const input: PathInput = [[0, 2n] as const, [1, "3"] as const];
