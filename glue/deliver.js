@@ -1,5 +1,6 @@
 // Getting text out of the explorer: to the clipboard, or as a file.
 import { singleFile } from "./documents.js";
+import { downloadPermission } from "./sandbox.js";
 
 const PNG_SCALE = 2;
 /** Safari refuses a canvas of more pixels. */
@@ -8,15 +9,38 @@ const MOST_PIXELS = 16_000_000;
 /**
  * @param {Delivery} kind
  * @param {string} text
- * @param {BundleSource} bundleSource
+ * @param {Bundle} bundle
+ * @returns {Promise<Outcome>}
  */
-export async function deliver(kind, text, bundleSource) {
-  if (kind === "copy") return copy(text);
-  const type = { html: "text/html", svg: "image/svg+xml", png: "image/svg+xml", tex: "application/x-tex" }[kind];
-  const blob = new Blob([kind === "html" ? singleFile(await bundleSource(), text) : text], { type });
-  const href = URL.createObjectURL(kind === "png" ? await rasterize(blob) : blob);
-  Object.assign(document.createElement("a"), { href, download: `rational-trees.${kind}` }).click();
+export async function deliver(kind, text, bundle) {
+  if (kind === "copy") return copy(text).then(() => "done");
+  const permission = downloadPermission();
+  if (permission === "forbidden") return "forbidden";
+  const href = URL.createObjectURL(await fileOf(kind, text, bundle));
+  const download = kind === "js" ? "embed.js" : `rational-trees.${kind}`;
+  Object.assign(document.createElement("a"), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  return permission === "allowed" ? "done" : "unconfirmed";
+}
+
+/**
+ * @param {Exclude<Delivery, "copy">} kind
+ * @param {string} text
+ * @param {Bundle} bundle
+ */
+async function fileOf(kind, text, bundle) {
+  switch (kind) {
+    case "html":
+      return new Blob([singleFile(await bundle.text(), text)], { type: "text/html" });
+    case "js":
+      return new Blob([await bundle.text()], { type: "text/javascript" });
+    case "svg":
+      return new Blob([text], { type: "image/svg+xml" });
+    case "png":
+      return rasterize(new Blob([text], { type: "image/svg+xml" }));
+    case "tex":
+      return new Blob([text], { type: "application/x-tex" });
+  }
 }
 
 /** @param {string} text */

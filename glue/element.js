@@ -14,10 +14,9 @@ function createContainer() {
 
 /**
  * @param {() => Promise<Loaded>} load
- * @param {string} scriptUrl
- * @param {BundleSource} bundleSource
+ * @param {Bundle} bundle
  */
-export function defineElement(load, scriptUrl, bundleSource) {
+export function defineElement(load, bundle) {
   class RationalTrees extends HTMLElement {
     static observedAttributes = SETTINGS;
 
@@ -76,11 +75,8 @@ export function defineElement(load, scriptUrl, bundleSource) {
     #mount({ Mounted, sheet }) {
       this.#root.adoptedStyleSheets = [sheet];
       this.#root.replaceChildren(this.#container);
-      const pageUrl = scriptUrl.replace(/[^/]*$/, "rational-trees.html");
-      this.#mounted = new Mounted(
-        this.#container,
-        createHost({ isPage: false, pageUrl, scriptUrl, changed: this.#changed }, bundleSource),
-      );
+      const host = createHost({ isPage: false, linkTo: () => undefined, changed: this.#changed }, bundle);
+      this.#mounted = new Mounted(this.#container, host);
       this.#configure();
     }
 

@@ -2,13 +2,20 @@
 import { Mounted } from "explorer";
 import { defineElement } from "./element.js";
 import { startWasm } from "./extras.js";
+import { isShareable } from "./host.js";
 import { sayOnPage, startOrExplain } from "./obstacle.js";
 import { startPage } from "./page.js";
 
 const script = /** @type {HTMLScriptElement | null} */ (document.currentScript);
 const isPage = script?.hasAttribute("data-page");
-const scriptUrl = script?.src || "embed.js";
-const bundleSource = async () => `(${rationalTreesBundle})();`;
+
+/** @type {Bundle} */
+const bundle = {
+  // Under any other name, the running script may be an application's bundle that only contains this one.
+  find: async () =>
+    script && isShareable(script.src) && /\/embed\.js($|\?)/.test(script.src) ? script.src : undefined,
+  text: async () => `(${rationalTreesBundle})();`,
+};
 
 /** @type {Promise<Loaded> | undefined} */
 let loading;
@@ -39,10 +46,10 @@ function sheetOf(css) {
 if (isPage) {
   load().then(({ sheet }) => {
     document.adoptedStyleSheets = [sheet];
-    startPage(Mounted, scriptUrl, bundleSource);
+    startPage(Mounted, bundle);
   }, sayOnPage);
 } else if ("customElements" in window) {
-  defineElement(load, scriptUrl, bundleSource);
+  defineElement(load, bundle);
 } else {
   // A browser this old shows the unknown element's own text.
   const explain = (/** @type {Error} */ { message }) => {

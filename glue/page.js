@@ -1,5 +1,5 @@
 // The explorer as a whole page: its settings live in the address.
-import { SETTINGS, createHost } from "./host.js";
+import { SETTINGS, createHost, isShareable } from "./host.js";
 import { followSurroundings } from "./surroundings.js";
 
 /** Browsers drop history updates that come too fast, so the last of a burst is repeated this often until it holds. */
@@ -7,13 +7,24 @@ const RETRY_MILLISECONDS = 500;
 const MOST_RETRIES = 60;
 
 /**
- * @param {Mount} Mounted
- * @param {string} scriptUrl
- * @param {BundleSource} bundleSource
+ * An empty value stands for the default, and keeps a setting underneath from showing through.
+ * @param {{ has(name: string): boolean }} underneath
+ * @param {string} fragment
  */
-export function startPage(Mounted, scriptUrl, bundleSource) {
+function hashOver(underneath, fragment) {
+  const written = new URLSearchParams(fragment);
+  const reset = SETTINGS.filter((name) => underneath.has(name) && !written.has(name));
+  return `#${fragment}${reset.map((name) => `&${name}=`).join("")}`;
+}
+
+/**
+ * @param {Mount} Mounted
+ * @param {Bundle} bundle
+ */
+export function startPage(Mounted, bundle) {
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
-  const underneath = new Map([...new URLSearchParams(main.dataset.settings), ...new URLSearchParams(location.search)]);
+  const saved = new URLSearchParams(main.dataset.settings);
+  const underneath = new Map([...saved, ...new URLSearchParams(location.search)]);
   let retry = 0;
 
   /**
@@ -34,13 +45,14 @@ export function startPage(Mounted, scriptUrl, bundleSource) {
 
   /** @type {Host["changed"]} */
   function changed(fragment, continues) {
-    // An empty value stands for the default, and keeps the query's value from showing through.
-    const written = new URLSearchParams(fragment);
-    const reset = SETTINGS.filter((name) => underneath.has(name) && !written.has(name));
     // A frame shares the Back button with its host, and leaves it alone.
     const replaces = continues || window.top !== window;
-    write(`#${fragment}${reset.map((name) => `&${name}=`).join("")}`, replaces, MOST_RETRIES);
+    write(hashOver(underneath, fragment), replaces, MOST_RETRIES);
   }
+
+  /** @type {Host["linkTo"]} */
+  const linkTo = (fragment) =>
+    isShareable(location.href) ? location.href.split(/[?#]/)[0] + hashOver(saved, fragment) : undefined;
 
   // What listens to a host's document would outlive this one.
   const life = new AbortController();
@@ -48,8 +60,7 @@ export function startPage(Mounted, scriptUrl, bundleSource) {
   followSurroundings(main, window.frameElement, life.signal);
 
   main.replaceChildren();
-  const pageUrl = location.href.split(/[?#]/)[0] ?? "";
-  const mounted = new Mounted(main, createHost({ isPage: true, pageUrl, scriptUrl, changed }, bundleSource));
+  const mounted = new Mounted(main, createHost({ isPage: true, linkTo, changed }, bundle));
   const read = () => {
     clearTimeout(retry);
     mounted.configure([...new Map([...underneath, ...new URLSearchParams(location.hash.slice(1))])].flat());

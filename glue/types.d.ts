@@ -2,14 +2,16 @@
 interface Host {
   isPage: boolean;
   ownsScrolling: boolean;
-  pageUrl: string;
-  scriptUrl: string;
+  linkTo(fragment: string): string | undefined;
+  findScript(done: (exists: boolean, address: string | undefined) => void): void;
   prefersStillness(): boolean;
   changed(fragment: string, continues: boolean, selectionMoved: boolean): void;
-  deliver(kind: Delivery, text: string, done: (worked: boolean) => void): void;
+  deliver(kind: Delivery, text: string, done: (outcome: Outcome) => void): void;
 }
 
-type Delivery = "copy" | "html" | "svg" | "png" | "tex";
+type Delivery = "copy" | "html" | "js" | "svg" | "png" | "tex";
+
+type Outcome = "done" | "unconfirmed" | "forbidden" | "failed";
 
 /** `src/web/mount.rs`. */
 interface Mounted {
@@ -26,8 +28,12 @@ interface Loaded {
   sheet: CSSStyleSheet;
 }
 
-/** Resolves to the text of `embed.js`. */
-type BundleSource = () => Promise<string>;
+/** `embed.js`, from which the Share dialog makes files and snippets. */
+interface Bundle {
+  /** Resolves to its address, if it is known to have one. Rejects if its text cannot be had either. */
+  find(): Promise<string | undefined>;
+  text(): Promise<string>;
+}
 
 /** Resolves to one half of the wasm. */
 type WasmSource = () => Promise<BufferSource>;

@@ -18,18 +18,19 @@ extern "C" {
     #[wasm_bindgen(method, js_name = prefersStillness)]
     pub fn prefers_stillness(this: &Host) -> bool;
 
-    /// The address of the page, and of `embed.js`.
-    #[wasm_bindgen(method, getter, js_name = pageUrl)]
-    pub fn page_url(this: &Host) -> String;
+    /// The address that opens the page on these settings. An element has none, nor has a page within a document.
+    #[wasm_bindgen(method, js_name = linkTo)]
+    pub fn link_to(this: &Host, fragment: &str) -> Option<String>;
 
-    #[wasm_bindgen(method, getter, js_name = scriptUrl)]
-    pub fn script_url(this: &Host) -> String;
+    /// Calls `done` with whether `embed.js` can be had, and with its address if it has one.
+    #[wasm_bindgen(method, js_name = findScript)]
+    pub fn find_script(this: &Host, done: JsValue);
 
     /// The reader changed something. `continues` says that it amends the last change, as a keystroke does.
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host, fragment: &str, continues: bool, selection_moved: bool);
 
-    /// Copies or saves `text`, as `kind` says, and calls `done` with whether that worked.
+    /// Copies or saves `text`, as `kind` says, and calls `done` with the outcome.
     #[wasm_bindgen(method)]
     pub fn deliver(this: &Host, kind: &str, text: &str, done: JsValue);
 }

@@ -137,6 +137,7 @@ test("Share gives a link, an iframe, an element and a file that all open on its 
   await press(dialog, "Calkin–Wilf tree");
   await dialog.getByLabel("Controls").selectOption("Text box and trees");
   await expect(dialog.locator("[data-tree]")).toHaveCount(3);
+  await expect(dialog.getByLabel("Element", { exact: true })).toBeVisible();
   const [link, iframe, element] = await dialog
     .locator("textarea")
     .evaluateAll((areas) => areas.map((area) => area.value));

@@ -14,13 +14,9 @@ fn attribute(text: &str) -> String {
     escaped
 }
 
-pub fn link(page_url: &str, settings: &Settings) -> String {
-    format!("{page_url}#{}", settings.fragment(true))
-}
-
-pub fn iframe(page_url: &str, settings: &Settings, fraction: &str) -> String {
+pub fn iframe(link: &str, settings: &Settings, fraction: &str) -> String {
     let height = if settings.options.ui == Ui::Full || settings.options.lesson.is_some() { 720 } else { 500 };
-    let source = attribute(&link(page_url, settings));
+    let source = attribute(link);
     format!(
         "<iframe src=\"{source}\" title=\"Rational Trees: {}\" width=\"100%\" height=\"{height}\" style=\"border:0\"></iframe>",
         attribute(fraction)
@@ -45,7 +41,7 @@ mod tests {
             "<script src=\"a&#34;b.js\"></script>\n<rational-trees q=\"&#34;&#62;&#60;/script&#62;&#60;b a=&#39;\\\"></rational-trees>"
         );
         assert!(
-            iframe("page?a&b", &settings, "1/2")
+            iframe(&format!("page?a&b#{}", settings.fragment(true)), &settings, "1/2")
                 .starts_with("<iframe src=\"page?a&amp;b#q=%22%3E%3C/script%3E%3Cb+a%3D%27%5C&amp;ui=compact\" title=")
         );
     }

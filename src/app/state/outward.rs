@@ -19,16 +19,19 @@ impl State {
 
     /// Hands text to the host to copy or to save, and says how that went.
     pub fn deliver(self, kind: &'static str, text: &str) {
-        let done = move |worked: bool| {
-            let message = match (kind, worked) {
-                ("copy", true) => "Copied.",
-                ("copy", false) => "Copying is not allowed here. Select the text, and copy it by hand.",
-                (_, true) => "Sent to your downloads.",
-                (_, false) => "The file could not be made here.",
+        let done = move |outcome: String| {
+            let message = match (kind, outcome.as_str()) {
+                ("copy", "done") => "Copied.",
+                ("copy", _) => "Copying is not allowed here. Select the text, and copy it by hand.",
+                (_, "done") => "Sent to your downloads.",
+                (_, "unconfirmed") => "If no file arrives, the page around the explorer does not allow downloads.",
+                (_, "forbidden") => "The page around the explorer does not allow downloads.",
+                _ => "The file could not be made here.",
             };
             if self.toast.try_set(message.to_owned()).is_none() {
                 self.announcement.set(message.to_owned());
-                self.after(3000, Box::new(move || self.toast.set(String::new())));
+                let milliseconds = if outcome == "done" { 3000 } else { 8000 };
+                self.after(milliseconds, Box::new(move || self.toast.set(String::new())));
             }
         };
         self.host().deliver(kind, text, Closure::once_into_js(done));
