@@ -9,14 +9,14 @@ const MOST_PIXELS = 16_000_000;
 /**
  * @param {Delivery} kind
  * @param {string} text
- * @param {Bundle} bundle
+ * @param {Release} release
  * @returns {Promise<Outcome>}
  */
-export async function deliver(kind, text, bundle) {
+export async function deliver(kind, text, release) {
   if (kind === "copy") return copy(text).then(() => "done");
   const permission = downloadPermission();
   if (permission === "forbidden") return "forbidden";
-  const href = URL.createObjectURL(await fileOf(kind, text, bundle));
+  const href = URL.createObjectURL(await fileOf(kind, text, release));
   const download = kind === "js" ? "embed.js" : `rational-trees.${kind}`;
   Object.assign(document.createElement("a"), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
@@ -26,14 +26,14 @@ export async function deliver(kind, text, bundle) {
 /**
  * @param {Exclude<Delivery, "copy">} kind
  * @param {string} text
- * @param {Bundle} bundle
+ * @param {Release} release
  */
-async function fileOf(kind, text, bundle) {
+async function fileOf(kind, text, release) {
   switch (kind) {
     case "html":
-      return new Blob([singleFile(await bundle.text(), text)], { type: "text/html" });
+      return new Blob([singleFile(await release.scriptText(), text)], { type: "text/html" });
     case "js":
-      return new Blob([await bundle.text()], { type: "text/javascript" });
+      return new Blob([await release.scriptText()], { type: "text/javascript" });
     case "svg":
       return new Blob([text], { type: "image/svg+xml" });
     case "png":

@@ -14,9 +14,9 @@ function createContainer() {
 
 /**
  * @param {() => Promise<Loaded>} load
- * @param {Bundle} bundle
+ * @param {Release} release
  */
-export function defineElement(load, bundle) {
+export function defineElement(load, release) {
   class RationalTrees extends HTMLElement {
     static observedAttributes = SETTINGS;
 
@@ -75,7 +75,7 @@ export function defineElement(load, bundle) {
     #mount({ Mounted, sheet }) {
       this.#root.adoptedStyleSheets = [sheet];
       this.#root.replaceChildren(this.#container);
-      const host = createHost({ isPage: false, linkTo: () => undefined, changed: this.#changed }, bundle);
+      const host = createHost({ isPage: false, linkTo: () => undefined, changed: this.#changed }, release);
       this.#mounted = new Mounted(this.#container, host);
       this.#configure();
     }

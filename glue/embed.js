@@ -9,12 +9,13 @@ import { startPage } from "./page.js";
 const script = /** @type {HTMLScriptElement | null} */ (document.currentScript);
 const isPage = script?.hasAttribute("data-page");
 
-/** @type {Bundle} */
-const bundle = {
+/** @type {Release} */
+const release = {
+  isOutdated: () => false,
   // Under any other name, the running script may be an application's bundle that only contains this one.
-  find: async () =>
+  findScript: async () =>
     script && isShareable(script.src) && /\/embed\.js($|\?)/.test(script.src) ? script.src : undefined,
-  text: async () => `(${rationalTreesBundle})();`,
+  scriptText: async () => `(${rationalTreesBundle})();`,
 };
 
 /** @type {Promise<Loaded> | undefined} */
@@ -46,10 +47,10 @@ function sheetOf(css) {
 if (isPage) {
   load().then(({ sheet }) => {
     document.adoptedStyleSheets = [sheet];
-    startPage(Mounted, bundle);
+    startPage(Mounted, release);
   }, sayOnPage);
 } else if ("customElements" in window) {
-  defineElement(load, bundle);
+  defineElement(load, release);
 } else {
   // A browser this old shows the unknown element's own text.
   const explain = (/** @type {Error} */ { message }) => {

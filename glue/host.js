@@ -5,22 +5,24 @@ export const SETTINGS = ["q", "convergent", "trees", "depth", "notation", "theme
 
 /**
  * @param {Pick<Host, "isPage" | "linkTo" | "changed">} own
- * @param {Bundle} bundle
+ * @param {Release} release
  * @returns {Host}
  */
-export function createHost(own, bundle) {
+export function createHost(own, release) {
   return {
     ...own,
     ownsScrolling: own.isPage && window.top === window,
+    isOutdated: release.isOutdated,
+    reload: () => location.reload(),
     prefersStillness: () => matchMedia("(prefers-reduced-motion: reduce)").matches,
     findScript(done) {
-      bundle.find().then(
+      release.findScript().then(
         (address) => done(true, address),
         () => done(false, undefined),
       );
     },
     deliver(kind, text, done) {
-      deliver(kind, text, bundle).then(done, () => done("failed"));
+      deliver(kind, text, release).then(done, () => done("failed"));
     },
   };
 }

@@ -4,24 +4,39 @@ import { startWasm } from "./extras.js";
 import { sayOnPage, startOrExplain } from "./obstacle.js";
 import { startPage } from "./page.js";
 
+/** A download that takes longer has stalled, and the reader is offered another try. */
+const MOST_MILLISECONDS_FOR_EXTRAS = 30_000;
+
+/** @type {Set<string>} The files that the site said it does not have. */
+const missing = new Set();
+
 /**
  * @param {string} file
  * @param {RequestInit} [options]
  */
 async function download(file, options) {
+  missing.delete(file);
   const response = await fetch(file, options);
-  // Some hosts answer for a missing file with a page.
-  if (!response.ok || response.headers.get("content-type")?.includes("html")) throw new Error(`There is no ${file}`);
-  return response;
+  // Some hosts answer for a missing file with a page of their own, and some with 403.
+  const isFile = response.ok && !response.headers.get("content-type")?.includes("html");
+  if (isFile) return response;
+  if (response.status < 500) missing.add(file);
+  throw new Error(`${file} did not load`);
 }
 
-/** @param {string} file */
-const bytesOf = (file) => async () => (await download(file)).arrayBuffer();
+const explorerWasm = async () => (await download(EXPLORER_WASM)).arrayBuffer();
 
-/** @type {Bundle} */
-const bundle = {
-  find: () => download("embed.js", { method: "HEAD" }).then(() => new URL("embed.js", document.baseURI).href),
-  text: async () => (await download("embed.js")).text(),
+async function extrasWasm() {
+  const patience = new AbortController();
+  setTimeout(() => patience.abort(), MOST_MILLISECONDS_FOR_EXTRAS);
+  return (await download(EXTRAS_WASM, { signal: patience.signal })).arrayBuffer();
+}
+
+/** @type {Release} */
+const release = {
+  isOutdated: () => missing.has(EXTRAS_WASM),
+  findScript: () => download("embed.js", { method: "HEAD" }).then(() => new URL("embed.js", document.baseURI).href),
+  scriptText: async () => (await download("embed.js")).text(),
 };
 
 const likelyCause =
@@ -29,7 +44,7 @@ const likelyCause =
     ? "From a disk, open rational-trees.html instead."
     : "Its files did not load, or this site forbids WebAssembly. Try reloading.";
 
-startOrExplain(() => startWasm(bytesOf(EXPLORER_WASM), bytesOf(EXTRAS_WASM)), likelyCause).then(
-  () => startPage(Mounted, bundle),
+startOrExplain(() => startWasm(explorerWasm, extrasWasm), likelyCause).then(
+  () => startPage(Mounted, release),
   sayOnPage,
 );

@@ -19,9 +19,9 @@ function hashOver(underneath, fragment) {
 
 /**
  * @param {Mount} Mounted
- * @param {Bundle} bundle
+ * @param {Release} release
  */
-export function startPage(Mounted, bundle) {
+export function startPage(Mounted, release) {
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
   const saved = new URLSearchParams(main.dataset.settings);
   const underneath = new Map([...saved, ...new URLSearchParams(location.search)]);
@@ -60,7 +60,7 @@ export function startPage(Mounted, bundle) {
   followSurroundings(main, window.frameElement, life.signal);
 
   main.replaceChildren();
-  const mounted = new Mounted(main, createHost({ isPage: true, linkTo, changed }, bundle));
+  const mounted = new Mounted(main, createHost({ isPage: true, linkTo, changed }, release));
   const read = () => {
     clearTimeout(retry);
     mounted.configure([...new Map([...underneath, ...new URLSearchParams(location.hash.slice(1))])].flat());

@@ -4,6 +4,8 @@ interface Host {
   ownsScrolling: boolean;
   linkTo(fragment: string): string | undefined;
   findScript(done: (exists: boolean, address: string | undefined) => void): void;
+  isOutdated(): boolean;
+  reload(): void;
   prefersStillness(): boolean;
   changed(fragment: string, continues: boolean, selectionMoved: boolean): void;
   deliver(kind: Delivery, text: string, done: (outcome: Outcome) => void): void;
@@ -28,11 +30,13 @@ interface Loaded {
   sheet: CSSStyleSheet;
 }
 
-/** `embed.js`, from which the Share dialog makes files and snippets. */
-interface Bundle {
-  /** Resolves to its address, if it is known to have one. Rejects if its text cannot be had either. */
-  find(): Promise<string | undefined>;
-  text(): Promise<string>;
+/** The release's files. The Share dialog makes its own files and snippets from `embed.js`. */
+interface Release {
+  /** Whether a file of this release turned out to be gone from the site. */
+  isOutdated(): boolean;
+  /** Resolves to the address of `embed.js`, if it is known to have one. Rejects if its text cannot be had either. */
+  findScript(): Promise<string | undefined>;
+  scriptText(): Promise<string>;
 }
 
 /** Resolves to one half of the wasm. */

@@ -5,7 +5,7 @@ use super::settings::Ui;
 use super::state::State;
 use super::tools::{self, Tool};
 use super::widgets::{Attribute, attribute, live, live_on, nothing, paragraph, row};
-use super::{convergents, entry, facts, panel};
+use super::{convergents, entry, extras, facts, panel};
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -46,10 +46,11 @@ pub fn explorer(state: State) -> AnyView {
         |before, now| before.is_none_or(Option::is_some) || now.is_some_and(Option::is_some),
     );
     let side_tool = move || state.tool.get().filter(|&tool| tool != Tool::Share);
-    let has_pane = move || state.options.read().lesson.is_some() || side_tool().is_some();
+    let shown_lesson = move || state.options.read().lesson.filter(|_| state.failed_load.read().is_none());
+    let has_pane = move || shown_lesson().is_some() || side_tool().is_some();
     let class = attribute(move || {
         let options = state.options.read();
-        let pane = match (side_tool(), options.lesson) {
+        let pane = match (side_tool(), shown_lesson()) {
             (Some(_), _) => " has-pane",
             (None, Some(_)) => " has-pane has-lesson",
             (None, None) => "",
@@ -91,6 +92,7 @@ pub fn explorer(state: State) -> AnyView {
     let parts = vec![
         live_on(Box::new(move || ui() as usize), Box::new(move || top(state, ui()))),
         entry::feedback(state),
+        live(move || extras::failure_notice(state)),
         convergents::strip(state),
         row("stage", vec![pane, row("forest", vec![facts::summary(state), panels])]),
         live(move || if ui() == Ui::Full { facts::footnote() } else { nothing() }),

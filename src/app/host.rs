@@ -26,6 +26,13 @@ extern "C" {
     #[wasm_bindgen(method, js_name = findScript)]
     pub fn find_script(this: &Host, done: JsValue);
 
+    /// Whether the site no longer has this release's files, as after it has been deployed again.
+    #[wasm_bindgen(method, js_name = isOutdated)]
+    pub fn is_outdated(this: &Host) -> bool;
+
+    #[wasm_bindgen(method)]
+    pub fn reload(this: &Host);
+
     /// The reader changed something. `continues` says that it amends the last change, as a keystroke does.
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host, fragment: &str, continues: bool, selection_moved: bool);

@@ -74,3 +74,46 @@ test("lessons load only when wanted, under any media type, and a failure can be 
   await press(page, "3. Finding a fraction");
   await expect(page.locator("[data-lesson=locate]")).toContainText("Euclid");
 });
+
+test("a lesson or a tool that did not load offers another try", async ({ page, open }) => {
+  for (const [settings, ask, arrived] of [
+    [{ lesson: "loop" }, () => {}, page.locator("[data-lesson=loop]")],
+    [{}, () => press(page, "Share"), page.getByRole("dialog")],
+  ]) {
+    await page.route("**/extras*", (route) => route.abort(), { times: 2 });
+    await open(settings);
+    await ask();
+    for (let failure = 0; failure < 2; failure++) {
+      await expect(page.locator(".notice")).toContainText("Check the connection");
+      await expect(page.getByText("Loading…")).toHaveCount(0);
+      await box(page).fill(`${failure + 2}/7`);
+      await Promise.all([page.waitForRequest("**/extras*"), press(page, "Try again")]);
+    }
+    await expect(arrived).toBeVisible();
+    await expect(page.locator(".notice")).toHaveCount(0);
+  }
+});
+
+test("a download that stalls is given up", async ({ page, open }) => {
+  await page.clock.install();
+  await page.route("**/extras*", () => {}, { times: 1 });
+  await open({ lesson: "loop" });
+  await expect(page.getByText("Loading…")).toBeVisible();
+  await page.clock.fastForward(30_000);
+  await press(page, "Try again");
+  await expect(page.locator("[data-lesson=loop]")).toBeVisible();
+});
+
+for (const [host, answer] of [
+  ["a 404", { status: 404 }],
+  ["its front page", { contentType: "text/html", body: "<p>Welcome" }],
+]) {
+  test(`after a redeploy that answers with ${host}, a reload keeps the place`, async ({ page, open }) => {
+    await page.route("**/extras*", (route) => route.fulfill(answer), { times: 1 });
+    await open({ lesson: "loop" });
+    await box(page).fill("3/8");
+    await Promise.all([page.waitForEvent("load"), press(page, "Reload the page")]);
+    await expect(page.locator("[data-lesson=loop]")).toBeVisible();
+    await expectSelected(page, "3/8");
+  });
+}

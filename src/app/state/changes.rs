@@ -29,6 +29,7 @@ impl State {
         if options.lesson != before.lesson {
             self.progress.set(Progress::default());
             self.tool.set(None);
+            self.failed_load.set(None);
         }
         if self.enlarged.get_untracked().is_some_and(|tree| !options.trees.contains(&tree)) {
             self.enlarged.set(None);

@@ -65,6 +65,9 @@ pub struct State {
     pub root: NodeRef<Div>,
     #[cfg(feature = "split")]
     pub fetched_extras: RwSignal<Option<&'static super::extras::Extras>>,
+    #[cfg(feature = "split")]
+    pub is_loading_extras: StoredValue<bool>,
+    pub failed_load: RwSignal<Option<super::extras::FailedLoad>>,
     ledger: StoredValue<Ledger, LocalStorage>,
 }
 
@@ -85,6 +88,9 @@ impl State {
             root: NodeRef::new(),
             #[cfg(feature = "split")]
             fetched_extras: RwSignal::default(),
+            #[cfg(feature = "split")]
+            is_loading_extras: StoredValue::default(),
+            failed_load: RwSignal::default(),
             ledger: StoredValue::new_local(Ledger {
                 host,
                 is_preview,

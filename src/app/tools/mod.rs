@@ -32,8 +32,12 @@ pub fn opener(state: State, tool: Tool) -> AnyView {
     live(move || {
         let is_open = state.tool.get() == Some(tool);
         let class = if matches!(tool, Tool::Forms | Tool::InFull) { "link opener" } else { "opener" };
-        Button { class, ..toggle(tool.name(), is_open) }
-            .on_click(move || state.run_at_pace(Box::new(move || state.tool.set((!is_open).then_some(tool)))))
+        Button { class, ..toggle(tool.name(), is_open) }.on_click(move || {
+            state.run_at_pace(Box::new(move || {
+                state.failed_load.set(None);
+                state.tool.set((!is_open).then_some(tool));
+            }))
+        })
     })
 }
 
