@@ -10,6 +10,8 @@ use std::str::Chars;
 
 /// MathML does not wrap, so a formula is cut after an operator once a piece has this many symbols.
 const SYMBOLS_PER_PIECE: usize = 9;
+/// A longer number starts a piece of its own: in a mathematics font it nearly fills a phone's line.
+const LONG_ITEM: usize = 12;
 
 struct Converter<'a>(Peekable<Chars<'a>>);
 
@@ -77,11 +79,13 @@ impl Converter<'_> {
 
     fn formula(&mut self) -> String {
         let (mut pieces, mut count) = (vec![String::new()], 0);
-        for item in self.items("$") {
-            let is_break = count >= SYMBOLS_PER_PIECE
-                && ["+", "−", "=", ",", "⊕", "×"].iter().any(|operator| item == tag("mo", operator));
-            count = if is_break { 0 } else { count + without_tags(&item).chars().count() };
-            pieces.last_mut().into_iter().for_each(|piece| *piece += &item);
+        let items = self.items("$");
+        for (index, item) in items.iter().enumerate() {
+            let precedes_long = items.get(index + 1).is_some_and(|next| without_tags(next).chars().count() > LONG_ITEM);
+            let is_break = (count >= SYMBOLS_PER_PIECE || precedes_long)
+                && ["+", "−", "=", ",", "⊕", "×"].iter().any(|operator| *item == tag("mo", operator));
+            count = if is_break { 0 } else { count + without_tags(item).chars().count() };
+            pieces.last_mut().into_iter().for_each(|piece| *piece += item);
             pieces.extend(is_break.then(String::new));
         }
         self.0.next();
