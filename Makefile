@@ -7,7 +7,7 @@ SHELL := /usr/bin/env bash
 INSTALL := bash scripts/install.sh
 WASM := --target wasm32-unknown-unknown
 
-.PHONY: serve dev page build lint test bench format
+.PHONY: serve dev page build lint test test-fresh test-dev test-hosts bench format
 .NOTPARALLEL:
 
 serve: page
@@ -40,7 +40,19 @@ test: lint build
 	@$(INSTALL) chromium firefox
 	cargo test --locked --features app,package
 	node --test tests/{build,package,released}/*.test.js
-	playwright test
+	playwright test --project explorer
+
+test-fresh:
+	@$(INSTALL) node chromium
+	playwright test --project=starting serve.spec.js
+
+test-dev:
+	@$(INSTALL) node rust wasm-bindgen trunk chromium
+	playwright test --project=starting dev.spec.js
+
+test-hosts: page
+	@$(INSTALL) chromium webkit python-hosts
+	PATH="$$TOOLS/hosts/bin:$$PATH" playwright test --project hosts
 
 bench: build
 	@$(INSTALL) chromium

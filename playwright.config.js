@@ -3,7 +3,12 @@ import { CHROMIUM } from "./scripts/browsers.js";
 
 export default defineConfig({
   testDir: "tests",
-  testMatch: "*.spec.js",
+  projects: [
+    { name: "explorer", testMatch: "{browser,released}/*.spec.js" },
+    { name: "hosts", testMatch: "hosts/*.spec.js" },
+    // These compile. The limit only ends a hang: speed is not tested.
+    { name: "starting", testMatch: "starting/*.spec.js", timeout: 3_600_000 },
+  ],
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

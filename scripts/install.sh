@@ -76,13 +76,36 @@ install_node_modules() {
     cp package-lock.json node_modules/.installed
 }
 
+# What is missing, then Debian's packages that have it.
+install_debian_packages() {
+    local what=$1
+    shift
+    is_debian_root || ask_for "$what is missing" "apt-get install $*    # as root"
+    say "Installing $*"
+    apt-get update -qq
+    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
 # Debian's package, then the variable that may name the browser instead.
 install_browser() {
-    [[ -n "${!2:-}" ]] || has "$1" && return
-    is_debian_root || ask_for "$1 is missing" "apt-get install $1    # as root; or set $2 to the browser's path"
-    say "Installing $1"
-    apt-get update -qq
-    DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$1" fonts-dejavu-core
+    [[ -n "${!2:-}" ]] || has "$1" || install_debian_packages "$1 (or its path in $2)" "$1" fonts-dejavu-core
+}
+
+install_webkit() {
+    has WebKitWebDriver && has xvfb-run && has xauth && return
+    install_debian_packages "WebKit's driver" webkit2gtk-driver xvfb xauth fonts-dejavu-core
+}
+
+install_python_hosts() {
+    local venv="$TOOLS/hosts"
+    cat tests/hosts/*.txt | cmp -s - "$venv/installed" && return
+    python3 -c 'import ensurepip' 2>/dev/null || install_debian_packages "Python's venv" python3-venv
+    python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' || ask_for "Python 3.11 or later is missing" "pyenv install 3.11"
+    say "Installing Sphinx, MkDocs, pandoc and JupyterLab into $venv"
+    python3 -m venv --clear "$venv"
+    "$venv/bin/python" -m pip install --quiet --requirement tests/hosts/requirements.txt
+    ln -s "$venv"/lib/python*/site-packages/pypandoc/files/pandoc "$venv/bin/pandoc"
+    cat tests/hosts/*.txt >"$venv/installed"
 }
 
 for tool in "$@"; do
@@ -91,10 +114,13 @@ for tool in "$@"; do
     linters) install_linters ;;
     node) install_node_modules ;;
     trunk) install_crate trunk $TRUNK --locked trunk ;;
-    wasm-bindgen) install_crate wasm-bindgen "$WASM_BINDGEN" --locked wasm-bindgen-cli ;;
+    # Not --locked: its lock file names versions that some registry mirrors lack.
+    wasm-bindgen) install_crate wasm-bindgen "$WASM_BINDGEN" wasm-bindgen-cli ;;
     wasm-pack) install_crate wasm-pack $WASM_PACK --locked wasm-pack ;;
     chromium) install_browser chromium CHROMIUM ;;
     firefox) install_browser firefox-esr FIREFOX ;;
+    webkit) install_webkit ;;
+    python-hosts) install_python_hosts ;;
     *) echo "Unknown tool: $tool" >&2 && exit 2 ;;
     esac
 done

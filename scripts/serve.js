@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 
 const TYPES = new Map([
   [".html", "text/html; charset=utf-8"],
+  [".css", "text/css"],
   [".js", "text/javascript"],
   [".wasm", "application/wasm"],
   [".svg", "image/svg+xml"],

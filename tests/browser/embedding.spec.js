@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { recipe } from "../recipes.js";
 import { box, expect, expectSelected, panel, press, test, vertex } from "./fixtures.js";
 
-const guide = readFileSync("docs/embedding.md", "utf8");
-const [ELEMENT, IFRAME, SCRIPTED] = [...guide.matchAll(/```html\n(.*?)```/gs)].map((match) => match[1]);
+const guide = (title) => recipe("docs/embedding.md", title);
+const [ELEMENT, IFRAME, SCRIPTED] = ["element.html", "iframe.html", "scripted.html"].map(guide);
 const SCRIPT = '<script src="embed.js"></script>';
 const HOSTILE = `"'><img src=x onerror="window.hacked=1"></script>\\`;
 const escaped = (text) => text.replace(/[&"]/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
@@ -39,7 +40,7 @@ test("the guide's script hears the reader, and not itself", async ({ page, site 
 });
 
 test("the guide's content security policy is enough", async ({ page, site }) => {
-  const policy = guide.match(/^Content-Security-Policy: (.*)$/m)[1];
+  const policy = guide("policy.txt").match(/^Content-Security-Policy: (.*)$/m)[1];
   await page.goto(
     (await site.host(`<meta http-equiv="Content-Security-Policy" content="${policy}">${ELEMENT}`)).served,
   );
