@@ -20,6 +20,8 @@
 #![cfg_attr(not(all(feature = "app", feature = "package")), allow(dead_code, unused_imports))]
 
 // Each module uses only those above it.
+mod words;
+
 mod refusal;
 
 mod number;
@@ -30,6 +32,7 @@ mod topics;
 
 mod notation;
 
+#[cfg(any(feature = "border", test))]
 mod figure;
 
 #[cfg(feature = "app")]

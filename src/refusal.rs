@@ -1,5 +1,6 @@
-//! The one error type: a code for programs, and a sentence for people.
+//! The one error type: a code for programs, and a message for people.
 
+use crate::words::Text;
 use std::fmt;
 
 /// The kind of a [`Refusal`].
@@ -42,19 +43,19 @@ impl Code {
         }
     }
 
-    pub(crate) fn because(self, message: &str) -> Refusal {
-        Refusal(Box::new(Reason { code: self, message: message.to_owned(), place: None, readings: Vec::new() }))
+    pub(crate) fn because(self, message: Text) -> Refusal {
+        Refusal(Box::new(Reason { code: self, message, place: None, readings: Vec::new() }))
     }
 }
 
-/// Why a request has no answer. It displays as a sentence that names the cause.
+/// Why a request has no answer. It displays as an English sentence that names the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Refusal(Box<Reason>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Reason {
     code: Code,
-    message: String,
+    message: Text,
     place: Option<usize>,
     readings: Vec<String>,
 }
@@ -77,6 +78,11 @@ impl Refusal {
         &self.0.readings
     }
 
+    #[cfg(any(feature = "app", test))]
+    pub(crate) fn message(&self) -> &Text {
+        &self.0.message
+    }
+
     pub(crate) fn at(mut self, place: usize) -> Self {
         self.0.place = Some(place);
         self
@@ -90,7 +96,7 @@ impl Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.message)
+        self.0.message.fmt(f)
     }
 }
 

@@ -21,7 +21,9 @@ pub fn strip(state: State) -> AnyView {
     };
     let jump = move || match wanted.read_untracked().trim().parse() {
         Ok(index) => choose(index),
-        Err(_) => state.refuse(Code::BadArgument.because("A convergent's number is a whole number, such as 1000.")),
+        Err(_) => {
+            state.refuse(Code::BadArgument.because("A convergent's number is a whole number, such as 1000.".into()))
+        }
     };
     live(move || {
         let selection = state.selection.get();

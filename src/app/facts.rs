@@ -38,9 +38,12 @@ pub fn summary(state: State) -> AnyView {
         let selection = state.selection.read();
         let line = |&tree| {
             let subject = selection.subject(tree);
-            let place =
-                if subject.is_reciprocal { "not in it: it holds only (0, 1]".to_owned() } else { subject.address() };
-            row(super::panel::tint(tree), vec![span("name", tree.name()), span("", &place)])
+            let place = if subject.is_reciprocal {
+                "not in it: it holds only (0, 1]".to_owned()
+            } else {
+                subject.address().to_string()
+            };
+            row(super::panel::tint(tree), vec![span("name", &tree.name().to_string()), span("", &place)])
         };
         row("summary", state.options.read().trees.iter().map(line).collect())
     })

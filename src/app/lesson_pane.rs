@@ -94,7 +94,7 @@ impl Reader {
     }
 
     fn linking_loop(self, chosen: Tree) -> AnyView {
-        let corner = |tree: Tree| span(tint(tree), tree.name());
+        let corner = |tree: Tree| span(tint(tree), &tree.name().to_string());
         let arrow = |from: Tree, outline| {
             let name = format!("From the {} to the {}", from.name(), next_in_loop(from).name());
             Button { class: "", pressed: Some(from == chosen), ..icon_button(&name, outline) }

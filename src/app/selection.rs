@@ -67,7 +67,7 @@ impl Selection {
     }
 }
 
-fn note(text: &str, fraction: &Fraction, forms: &[&str]) -> Option<String> {
+fn note(text: &str, fraction: &Fraction, forms: &[crate::words::Text]) -> Option<String> {
     let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
     let is_plain =
         [top, bottom].iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()) && !part.starts_with('0'));
@@ -78,7 +78,11 @@ fn note(text: &str, fraction: &Fraction, forms: &[&str]) -> Option<String> {
         let is_reduced = bottom.starts_with(&leading) && bottom.len() == leading.len() + rest;
         return (!is_reduced).then(|| format!("{} reduces to {shown}.", if text.len() <= 32 { text } else { "That" }));
     }
-    let forms = if forms.is_empty() { String::new() } else { format!(" ({})", forms.join(", ")) };
+    let forms = if forms.is_empty() {
+        String::new()
+    } else {
+        format!(" ({})", forms.iter().map(ToString::to_string).collect::<Vec<_>>().join(", "))
+    };
     let could_be_path = text.bytes().all(|byte| matches!(byte, b'0' | b'1'));
     let hint = if could_be_path { " For a path, put its tree in front, as in sb:001110." } else { "" };
     Some(format!("Read {} as {shown}{forms}.{hint}", quoted(text)))

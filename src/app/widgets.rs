@@ -182,7 +182,9 @@ pub fn stroke(class: String, outline: String) -> AnyView {
 pub fn shape(shape: &Shape) -> AnyView {
     match shape {
         Shape::Stroke { class, outline } => stroke((*class).to_owned(), outline.clone()),
-        Shape::Text { class, x, y, text } => view! { <text class=*class x=*x y=y + 4>{text.clone()}</text> }.into_any(),
+        Shape::Text { class, x, y, text } => {
+            view! { <text class=*class x=*x y=y + 4>{text.to_string()}</text> }.into_any()
+        }
     }
 }
 

@@ -91,7 +91,7 @@ pub fn draw(subject: &Subject, size: Size, with_circles: bool) -> Option<Drawing
             Area { x: x.min(size.width - half_width).max(half_width), y: floor + 13, half_width, half_height: 7 };
         shapes.push(Shape::line("axis", (x, floor - 4), (x, floor + 4)));
         if !taken.iter().any(|other| other.touches(area)) {
-            shapes.push(Shape::text(if taken.is_empty() { "note strong" } else { "note" }, area.x, area.y, &text));
+            shapes.push(Shape::text(if taken.is_empty() { "note strong" } else { "note" }, area.x, area.y, text));
             taken.push(area);
         }
     }

@@ -4,6 +4,7 @@ use super::{EdgeKind, HALF_HEIGHT, ROW, Scene, Shape, Size, Subject, crown, fold
 use crate::notation::write::Alphabet;
 use crate::number::{big, small};
 use crate::tree::{Path, Tree, Walker};
+use crate::words::msg;
 use num_bigint::BigUint;
 use std::ops::Range;
 
@@ -134,6 +135,11 @@ fn add_top_row(scene: &mut Scene) {
     let spread = (x.min(scene.size.width - x) - 13).min(52);
     scene.add_pseudo_fractions(0, spread, HALF_HEIGHT + 1);
     if spread > 40 && scene.tree.definition().addends.is_some() {
-        scene.backdrop.push(Shape::text("note", x, 9, if scene.tree == Tree::Sc { "level 0" } else { "bounds" }));
+        scene.backdrop.push(Shape::text(
+            "note",
+            x,
+            9,
+            if scene.tree == Tree::Sc { msg!(row_zero) } else { msg!(row_of_bounds) },
+        ));
     }
 }

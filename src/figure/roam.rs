@@ -5,6 +5,7 @@ use super::{HALF_HEIGHT, Role, Scene, Shape, Size, Subject, Vertex, digits_withi
 use crate::notation::write;
 use crate::number::{Pair, big, decimal::digit_count};
 use crate::tree::{Turn, Walker};
+use crate::words::msg;
 use num_bigint::BigUint;
 
 /// Room on the left for the levels' numbers.
@@ -117,11 +118,11 @@ impl Painter {
         let first = &self.anchor_depth + &big(self.scene.tree.definition().root_level);
         let height = self.scene.size.height;
         self.scene.backdrop.push(Shape::rectangle("band", 0, 0, GUTTER, height));
-        self.scene.backdrop.push(Shape::text("note", GUTTER / 2, 10, "level"));
+        self.scene.backdrop.push(Shape::text("note", GUTTER / 2, 10, msg!(column_of_levels)));
         for row in 0..MOST_ROWS {
             let y = (anchor_y + self.pitch * row as f64) as i32;
             if (2 * HALF_HEIGHT..height - HALF_HEIGHT).contains(&y) {
-                self.scene.backdrop.push(Shape::text("note", GUTTER / 2, y, &write::number(&(&first + &big(row)), 5)));
+                self.scene.backdrop.push(Shape::text("note", GUTTER / 2, y, write::number(&(&first + &big(row)), 5)));
             }
         }
     }

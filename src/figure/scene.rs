@@ -4,6 +4,7 @@ use super::Shape;
 use crate::notation::write;
 use crate::number::Pair;
 use crate::tree::{Tree, Turn};
+use crate::words::Text;
 use num_bigint::BigUint;
 use std::ops::Range;
 
@@ -80,8 +81,15 @@ pub struct Edge {
 /// Text that is centred `shift` to the right of its edge's midpoint.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Caption {
-    pub text: String,
+    pub text: Text,
+    pub width: i32,
     pub shift: i32,
+}
+
+impl Caption {
+    pub fn new(text: Text) -> Self {
+        Self { width: text_width(&text.to_string()), text, shift: 0 }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -242,7 +250,7 @@ impl Scene {
     pub fn caption_area(&self, edge: &Edge, caption: &Caption) -> Area {
         let (from, to) = (&self.vertices[edge.from], &self.vertices[edge.to]);
         let (padding, half_height) = if edge.kind == EdgeKind::Fold { (PADDING, 12) } else { (1, 7) };
-        let half_width = text_width(&caption.text) / 2 + padding;
+        let half_width = caption.width / 2 + padding;
         Area { x: (from.x + to.x) / 2 + caption.shift, y: (from.y + to.y) / 2, half_width, half_height }
     }
 

@@ -1,11 +1,13 @@
 //! Plain strokes and text, for whatever is neither a vertex nor an edge.
 
+use crate::words::Text;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     /// `outline` is SVG path data.
     Stroke { class: &'static str, outline: String },
     /// Centred on `(x, y)`.
-    Text { class: &'static str, x: i32, y: i32, text: String },
+    Text { class: &'static str, x: i32, y: i32, text: Text },
 }
 
 impl Shape {
@@ -23,8 +25,8 @@ impl Shape {
         Self::Stroke { class, outline: format!("M{x} {floor}{}{}", half(-2 * radius), half(2 * radius)) }
     }
 
-    pub fn text(class: &'static str, x: i32, y: i32, text: &str) -> Self {
-        Self::Text { class, x, y, text: text.to_owned() }
+    pub fn text(class: &'static str, x: i32, y: i32, text: impl Into<Text>) -> Self {
+        Self::Text { class, x, y, text: text.into() }
     }
 }
 

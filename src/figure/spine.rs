@@ -1,8 +1,9 @@
 //! The spine: the path below the crown, recentred so that a left turn always goes left.
 
-use super::{Area, Caption, EdgeKind, HALF_HEIGHT, ROW, Role, Scene, Subject, Vertex, digits_within, text_width};
+use super::{Area, Caption, EdgeKind, HALF_HEIGHT, ROW, Role, Scene, Subject, Vertex, digits_within};
 use crate::notation::write::{self, Alphabet};
 use crate::tree::{Path, Turn, Walker};
+use crate::words::msg;
 use num_bigint::BigUint;
 use std::ops::Range;
 
@@ -132,10 +133,10 @@ fn caption_fold(scene: &mut Scene, edge: usize, leg: &Leg, alphabet: Alphabet) {
         (digits_within(scene.size.width) - 3).saturating_sub(5).clamp(4, 18),
     );
     let text = match leg.turn(scene) {
-        Some(turn) => format!("{} × {count}", alphabet.spell(turn)),
-        None => format!("{count} steps"),
+        Some(turn) => format!("{} × {count}", alphabet.spell(turn)).into(),
+        None => msg!(fold_of_steps, count),
     };
-    let mut caption = Caption { text, shift: 0 };
+    let mut caption = Caption::new(text);
     let area = scene.caption_area(&scene.edges[edge], &caption);
     // Beside the edge if there is room, so that its dashes show; else on it.
     let beside = leg.turn(scene).map_or(1, Turn::sign) * (area.half_width + 2 * GAP);
@@ -151,8 +152,8 @@ fn caption_fold(scene: &mut Scene, edge: usize, leg: &Leg, alphabet: Alphabet) {
 fn caption_step(scene: &mut Scene, index: usize, alphabet: Alphabet) {
     let edge = &scene.edges[index];
     let Some(turn) = edge.turn.filter(|_| edge.kind == EdgeKind::Step) else { return };
-    let text = alphabet.spell(turn);
-    let beside = |distance: i32| Caption { text: text.to_owned(), shift: turn.sign() * (text_width(text) + distance) };
+    let digit = Caption::new(alphabet.spell(turn).into());
+    let beside = |distance: i32| Caption { shift: turn.sign() * (digit.width + distance), ..digit.clone() };
     let caption =
         (2..12).map(|step| beside(3 * step)).find(|caption| scene.has_room_for(scene.caption_area(edge, caption)));
     scene.edges[index].caption = caption;

@@ -3,6 +3,7 @@
 use crate::notation::write::{self, Alphabet};
 use crate::number::{Fraction, Pair};
 use crate::tree::{Path, Place, Tree, Walker};
+use crate::words::{Text, msg};
 use num_bigint::BigUint;
 
 const LEVEL_DIGITS: usize = 20;
@@ -42,7 +43,7 @@ impl Subject {
         write::number(&self.place.level(), LEVEL_DIGITS)
     }
 
-    pub fn address(&self) -> String {
+    pub fn address(&self) -> Text {
         write::address(&self.place, LEVEL_DIGITS)
     }
 
@@ -52,9 +53,7 @@ impl Subject {
     }
 
     /// Says that the picture shows a reciprocal, if it does.
-    pub fn caveat(&self) -> Option<String> {
-        self.is_reciprocal.then(|| {
-            format!("Holds only (0, 1]. Showing the reciprocal, {}.", write::fraction(self.fraction.pair(), 8))
-        })
+    pub fn caveat(&self) -> Option<Text> {
+        self.is_reciprocal.then(|| msg!(showing_reciprocal, fraction = write::fraction(self.fraction.pair(), 8)))
     }
 }

@@ -1,6 +1,7 @@
 //! Text to numbers, and numbers to text.
 
 pub mod read;
+#[cfg(any(feature = "border", test))]
 pub mod write;
 
 /// The superscript digits, in order.

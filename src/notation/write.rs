@@ -4,6 +4,7 @@ use super::SUPERSCRIPTS;
 use crate::number::decimal::{digit_count, leading_digits, power_of_ten};
 use crate::number::{Pair, big, small};
 use crate::tree::{Path, Place, Tree, Turn, powers::signed_powers};
+use crate::words::{Text, msg};
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -137,8 +138,8 @@ pub fn position(place: &Place) -> String {
 }
 
 /// "level 7, position 15".
-pub fn address(place: &Place, level_digits: usize) -> String {
-    format!("level {}, position {}", number(&place.level(), level_digits), position(place))
+pub fn address(place: &Place, level_digits: usize) -> Text {
+    msg!(level_and_position, level = number(&place.level(), level_digits), position = position(place))
 }
 
 /// "= 0.4375" or "= 0.1(6)" where that is short; else "≈" and ten significant digits.

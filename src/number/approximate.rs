@@ -2,6 +2,7 @@
 
 use super::{Matrix, Pair, Real, limit::MAX_BITS};
 use crate::refusal::{Code, Result};
+use crate::words::msg;
 use num_bigint::BigUint;
 use std::cmp::Ordering;
 
@@ -19,7 +20,7 @@ pub struct Bounds {
 
 pub fn approximate(number: &Real, bounds: &Bounds) -> Result<Approximation> {
     if bounds.denominator == BigUint::ZERO || bounds.numerator == Some(BigUint::ZERO) {
-        return Err(Code::BadArgument.because("A bound must be a whole number, 1 or more."));
+        return Err(Code::BadArgument.because(msg!(bound_is_zero)));
     }
     let [lower, upper] = number.with_enough_terms(&|terms, complete| neighbours(terms, complete, bounds))?;
     if lower.bits().max(upper.bits()) > MAX_BITS {

@@ -2,6 +2,7 @@
 
 use super::{Matrix, Pair, expand::expand, limit};
 use crate::refusal::{Code, Refusal, Result};
+use crate::words::msg;
 use num_bigint::BigUint;
 use std::{
     fmt,
@@ -29,12 +30,16 @@ struct Expanded {
     previous_convergent: OnceLock<Pair>,
 }
 
-pub fn not_positive(what: &str) -> Refusal {
-    Code::NotPositive.because(&format!("That is {what}, and the trees hold only fractions greater than 0."))
+fn zero() -> Refusal {
+    Code::NotPositive.because(msg!(is_zero))
+}
+
+pub fn negative() -> Refusal {
+    Code::NotPositive.because(msg!(is_negative))
 }
 
 pub fn zero_denominator() -> Refusal {
-    Code::ZeroDenominator.because("That divides by zero: a denominator cannot be 0.")
+    Code::ZeroDenominator.because(msg!(divides_by_zero))
 }
 
 impl Fraction {
@@ -44,7 +49,7 @@ impl Fraction {
             return Err(zero_denominator());
         }
         if numerator == BigUint::ZERO {
-            return Err(not_positive("zero"));
+            return Err(zero());
         }
         let (terms, gcd) = expand(&numerator, &denominator);
         Self::checked(Pair { p: &numerator / &gcd, q: &denominator / &gcd }, terms)
@@ -67,7 +72,7 @@ impl Fraction {
         }
         let [pair, previous] = Matrix::of_terms(&terms).into_columns();
         if pair.is_pseudo() {
-            return Err(not_positive("zero"));
+            return Err(zero());
         }
         Self::checked(pair, terms).inspect(|fraction| drop(fraction.0.previous_convergent.set(previous)))
     }

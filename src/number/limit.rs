@@ -2,6 +2,7 @@
 
 use super::decimal::power_of_ten;
 use crate::refusal::{Code, Refusal, Result};
+use crate::words::msg;
 use num_bigint::BigUint;
 
 pub const MAX_DIGITS: usize = 100_000;
@@ -13,7 +14,7 @@ pub const MAX_BITS: u64 = 332_193;
 pub const MAX_TERMS: usize = 478_500;
 
 pub fn too_large() -> Refusal {
-    Code::TooLarge.because("That is too large: a numerator or a denominator may have at most 100,000 digits.")
+    Code::TooLarge.because(msg!(too_many_digits))
 }
 
 pub fn fits(n: &BigUint) -> bool {

@@ -12,7 +12,7 @@ pub mod pi;
 mod real;
 mod root;
 
-pub use fraction::{Fraction, not_positive, zero_denominator};
+pub use fraction::{Fraction, negative, zero_denominator};
 pub use irrational::Irrational;
 pub use matrix::Matrix;
 pub use pair::Pair;

@@ -2,6 +2,7 @@
 
 use super::{Fraction, Irrational, Matrix, Pair, limit, pi};
 use crate::refusal::{Code, Refusal, Result};
+use crate::words::msg;
 use num_bigint::BigUint;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -46,10 +47,7 @@ impl Real {
 
 pub fn out_of_terms(irrational: &Irrational) -> Refusal {
     match irrational {
-        Irrational::Pi => Code::TooLarge.because(&format!(
-            "That is too far: π is computed to {} terms, which reach denominators of 10,000 digits.",
-            pi::MAX_TERMS
-        )),
+        Irrational::Pi => Code::TooLarge.because(msg!(too_far_in_pi, terms = pi::MAX_TERMS)),
         _ => limit::too_large(),
     }
 }

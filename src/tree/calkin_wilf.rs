@@ -2,10 +2,11 @@
 
 use super::{Definition, Path, stern_brocot};
 use crate::number::Fraction;
+use crate::words::msg;
 
 pub const DEFINITION: Definition = Definition {
     id: "cw",
-    name: "Calkin–Wilf tree",
+    name: || msg!(calkin_wilf_tree),
     root_level: 0,
     has_stem: false,
     addends: None,

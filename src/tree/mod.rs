@@ -17,6 +17,7 @@ pub use walker::Walker;
 
 use crate::number::{Fraction, big};
 use crate::refusal::{Code, Result};
+use crate::words::{Text, msg};
 use num_bigint::BigUint;
 
 /// One of the four trees.
@@ -36,7 +37,7 @@ pub enum Tree {
 /// Everything that sets one tree apart. Each tree's file holds its own.
 pub struct Definition {
     pub id: &'static str,
-    pub name: &'static str,
+    pub name: fn() -> Text,
     /// The paper's number for the row of 1/1.
     pub root_level: usize,
     /// Whether 1/1 has one child only, so that paths start at 1/2.
@@ -65,12 +66,17 @@ impl Tree {
         self.definition().id
     }
 
-    pub(crate) fn name(self) -> &'static str {
-        self.definition().name
+    pub(crate) fn name(self) -> Text {
+        (self.definition().name)()
     }
 
     pub(crate) fn has_stem(self) -> bool {
         self.definition().has_stem
+    }
+
+    /// All the ids, for a message.
+    pub(crate) fn ids() -> String {
+        Self::ALL.map(Self::id).join(", ")
     }
 
     pub(crate) fn from_id(id: &str) -> Option<Self> {
@@ -94,7 +100,7 @@ impl Tree {
     /// ```
     pub fn locate(self, fraction: &Fraction) -> Result<Place> {
         if self.has_stem() && fraction.is_above_one() {
-            return Err(Code::NotInTree.because("The S-tree holds only the fractions in (0, 1]."));
+            return Err(Code::NotInTree.because(msg!(above_one)));
         }
         Ok(self.locate_stand_in(fraction))
     }
@@ -126,7 +132,7 @@ impl Tree {
     /// The fraction of this rank, when the tree is read row by row with 1/1 as 1.
     pub fn nth(self, rank: &BigUint) -> Result<Fraction> {
         if *rank == BigUint::ZERO {
-            return Err(Code::NotInTree.because("Ranks start at 1, which is 1/1."));
+            return Err(Code::NotInTree.because(msg!(rank_zero)));
         }
         // Apart from a stem, a rank in binary is 1 followed by the path.
         let marked = rank - &big(usize::from(self.has_stem()));

@@ -3,6 +3,7 @@
 use super::{Path, Tree, Turn};
 use crate::number::{Fraction, big, small};
 use crate::refusal::{Code, Result};
+use crate::words::msg;
 use num_bigint::BigUint;
 
 /// Below this depth a position has too many digits to be worth writing out.
@@ -25,21 +26,18 @@ impl Place {
     pub(crate) fn at(tree: Tree, level: &BigUint, position: &BigUint) -> Result<Self> {
         let root_level = big(tree.definition().root_level);
         if *level < root_level {
-            return Err(Code::NotInTree.because(
-                "Levels here start at 1. Above it are only 0/1 and 1/0, which are not fractions of the tree.",
-            ));
+            return Err(Code::NotInTree.because(msg!(level_zero)));
         }
         let depth = level - &root_level;
         let stem = big(usize::from(tree.has_stem()));
         let length = if depth < stem { BigUint::ZERO } else { &depth - &stem };
         let index = (*position != BigUint::ZERO).then(|| position - 1u32);
         let Some(index) = index.filter(|index| BigUint::from(index.bits()) <= length) else {
-            let range = match small(&length) {
-                Some(0) => "only position 1".to_owned(),
-                Some(length @ ..=20) => format!("positions 1 to {}", 1 << length),
-                _ => format!("positions 1 to 2^{length}"),
+            let last = match small(&length) {
+                Some(length @ ..=20) => (1 << length).to_string(),
+                _ => format!("2^{length}"),
             };
-            return Err(Code::NotInTree.because(&format!("Level {level} of the {} has {range}.", tree.name())));
+            return Err(Code::NotInTree.because(msg!(position_out_of_range, level, tree = tree.name(), last)));
         };
         let zeros = Path::of(Turn::Left, &(&length - &BigUint::from(index.bits())));
         Ok(Self::new(tree, (depth >= stem).then(|| zeros.then(&Path::from_binary(&index, index.bits())))))

@@ -2,9 +2,17 @@
 
 use super::{Definition, Path, Turn};
 use crate::number::Fraction;
+use crate::words::msg;
 
-pub const DEFINITION: Definition =
-    Definition { id: "s", name: "S-tree", root_level: 0, has_stem: true, addends: None, right_turn_swaps: true, path };
+pub const DEFINITION: Definition = Definition {
+    id: "s",
+    name: || msg!(s_tree),
+    root_level: 0,
+    has_stem: true,
+    addends: None,
+    right_turn_swaps: true,
+    path,
+};
 
 /// `[0; a1, …, ak]` is at `0^(ak−2) 1 0^(a(k−1)−1) … 1 0^(a1−1)`.
 fn path(fraction: &Fraction) -> Path {

@@ -2,10 +2,11 @@
 
 use super::{Definition, Path, Turn};
 use crate::number::Fraction;
+use crate::words::msg;
 
 pub const DEFINITION: Definition = Definition {
     id: "sc",
-    name: "SC-tree",
+    name: || msg!(sc_tree),
     root_level: 1,
     has_stem: false,
     addends: Some([(1, 0), (0, 1)]),

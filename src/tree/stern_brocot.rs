@@ -4,11 +4,12 @@
 use super::{Definition, Path, Turn};
 use crate::number::Fraction;
 use crate::refusal::Result;
+use crate::words::msg;
 use num_bigint::BigUint;
 
 pub const DEFINITION: Definition = Definition {
     id: "sb",
-    name: "Stern–Brocot tree",
+    name: || msg!(stern_brocot_tree),
     root_level: 1,
     has_stem: false,
     addends: Some([(0, 1), (1, 0)]),

@@ -4,6 +4,7 @@ use crate::notation::read::{MAX_CHARACTERS, read_whole};
 use crate::number::{Fraction, limit};
 use crate::refusal::{Code, Refusal, Result};
 use crate::tree::{Path, Tree, Turn};
+use crate::words::{Text, msg};
 use js_sys::{Array, BigInt, JsString, Number, Reflect};
 use num_bigint::BigUint;
 use wasm_bindgen::prelude::*;
@@ -18,12 +19,12 @@ impl From<Refusal> for JsValue {
     }
 }
 
-pub fn bad(name: &str, wanted: &str) -> Refusal {
-    Code::BadArgument.because(&format!("{name} must be {wanted}."))
+pub fn bad(message: Text) -> Refusal {
+    Code::BadArgument.because(message)
 }
 
 pub fn text(value: &JsValue) -> Result<String> {
-    let text = value.dyn_ref::<JsString>().ok_or_else(|| bad("The number", "a string, such as \"7/16\""))?;
+    let text = value.dyn_ref::<JsString>().ok_or_else(|| bad(msg!(bad_text)))?;
     // A character is at most two units long, so this much is enough to be refused, without copying it all.
     Ok(text.slice(0, 2 * MAX_CHARACTERS as u32 + 2).into())
 }
@@ -35,11 +36,11 @@ pub fn fraction(value: &JsValue) -> Result<Fraction> {
 pub fn tree(value: &JsValue) -> Result<Tree> {
     let id = value.as_string();
     let tree = Tree::ALL.into_iter().find(|tree| Some(tree.id()) == id.as_deref());
-    tree.ok_or_else(|| bad("A tree", "\"sb\", \"sc\", \"s\" or \"cw\""))
+    tree.ok_or_else(|| bad(msg!(bad_tree, ids = Tree::ids())))
 }
 
 pub fn integer(name: &str, value: &JsValue) -> Result<BigUint> {
-    let wrong = || bad(name, "a whole number that is not negative: a string of digits, a safe integer or a bigint");
+    let wrong = || bad(msg!(bad_integer, name));
     if let Some(number) = value.as_f64() {
         return if Number::is_safe_integer(value) && number >= 0.0 {
             Ok(BigUint::from(number as u64))
@@ -66,18 +67,18 @@ pub fn list(value: &JsValue) -> Option<&Array> {
 }
 
 pub fn path(value: &JsValue) -> Result<Path> {
-    let wrong = || bad("A path", "a list of runs, each [0 or 1, count]");
+    let wrong = || bad(msg!(bad_path));
     let mut path = Path::default();
     for run in list(value).ok_or_else(wrong)?.iter() {
         let run = list(&run).filter(|run| run.length() == 2).ok_or_else(wrong)?;
         let turn = Turn::BOTH.into_iter().find(|&turn| run.get(0) == turn as u8).ok_or_else(wrong)?;
-        path.push(turn, &integer("A run's count", &run.get(1))?);
+        path.push(turn, &integer("count", &run.get(1))?);
     }
     Ok(path)
 }
 
 /// A property of the options, unless it is `undefined` or `null`.
 pub fn option(options: &JsValue, name: &str) -> Result<Option<JsValue>> {
-    let value = Reflect::get(options, &name.into()).map_err(|_| bad("The options", "an object"))?;
+    let value = Reflect::get(options, &name.into()).map_err(|_| bad(msg!(bad_options)))?;
     Ok(Some(value).filter(|value| !value.is_undefined() && !value.is_null()))
 }

@@ -10,6 +10,7 @@ use crate::number::{Fraction, small};
 use crate::refusal::Result;
 use crate::topics::calculator;
 use crate::tree::{self, Tree, family};
+use crate::words::msg;
 use js_sys::{Array, JsString};
 use serde::Serialize;
 use std::fmt::Write;
@@ -54,19 +55,17 @@ pub fn follow(tree: &JsValue, path: &JsValue) -> Result<String> {
 
 #[wasm_bindgen(js_name = vertexAt)]
 pub fn vertex_at(tree: &JsValue, level: &JsValue, position: &JsValue) -> Result<String> {
-    written(
-        check::tree(tree)?.vertex_at(&check::integer("The level", level)?, &check::integer("The position", position)?),
-    )
+    written(check::tree(tree)?.vertex_at(&check::integer("level", level)?, &check::integer("position", position)?))
 }
 
 #[wasm_bindgen]
 pub fn nth(tree: &JsValue, rank: &JsValue) -> Result<String> {
-    written(check::tree(tree)?.nth(&check::integer("The rank", rank)?))
+    written(check::tree(tree)?.nth(&check::integer("rank", rank)?))
 }
 
 #[wasm_bindgen]
 pub fn ancestor(tree: &JsValue, text: &JsValue, level: &JsValue) -> Result<JsValue> {
-    let (tree, level) = (check::tree(tree)?, check::integer("The level", level)?);
+    let (tree, level) = (check::tree(tree)?, check::integer("level", level)?);
     let place = tree.locate(&check::fraction(text)?)?.ancestor(&level);
     Ok(to_js(&place.map(|place| written(place.fraction())).transpose()?))
 }
@@ -126,13 +125,13 @@ pub fn figure(text: &JsValue, options: &JsValue) -> Result<String> {
     let write = match check::option(options, "format")?.and_then(|format| format.as_string()).as_deref() {
         Some("svg") => svg::write,
         Some("forest") => forest::write,
-        _ => return Err(bad("format", "\"svg\" or \"forest\"")),
+        _ => return Err(bad(msg!(bad_format))),
     };
     let trees = check::option(options, "trees")?.map_or(Ok(Tree::ALL.to_vec()), |trees| trees_of(&trees))?;
     let depth = check::option(options, "depth")?.map_or(Ok(DEFAULT_FIGURE_DEPTH), |depth| {
         small(&check::integer("depth", &depth)?)
             .filter(|&depth| depth <= overview::MAX_DEPTH)
-            .ok_or_else(|| bad("depth", "from 0 to 10"))
+            .ok_or_else(|| bad(msg!(bad_depth, most = overview::MAX_DEPTH)))
     })?;
     let (fraction, options) = (check::fraction(text)?, overview::Options { depth: Some(depth), ..Default::default() });
     let plate = |tree: Tree| {
@@ -145,6 +144,9 @@ pub fn figure(text: &JsValue, options: &JsValue) -> Result<String> {
 /// A list of trees, or as in the `trees` setting, a comma list.
 fn trees_of(value: &JsValue) -> Result<Vec<Tree>> {
     let split = value.dyn_ref::<JsString>().map(|text| text.split(","));
-    let list = split.as_ref().or_else(|| check::list(value)).filter(|list| (1..=4).contains(&list.length()));
-    list.ok_or_else(|| bad("trees", "a list of one to four trees"))?.iter().map(|id| check::tree(&id)).collect()
+    let list = split
+        .as_ref()
+        .or_else(|| check::list(value))
+        .filter(|list| (1..=Tree::ALL.len()).contains(&(list.length() as usize)));
+    list.ok_or_else(|| bad(msg!(bad_trees, most = Tree::ALL.len())))?.iter().map(|id| check::tree(&id)).collect()
 }

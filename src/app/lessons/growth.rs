@@ -32,7 +32,7 @@ fn rules(context: &Context, page: &mut Page) {
     ));
     page.say("The *mediant* ⊕ adds the two numerators, and the two denominators.");
     for tree in Tree::ALL {
-        page.heading(tree.name());
+        page.heading(&tree.name().to_string());
         let subject = if tree == Tree::S { context.in_s_tree(page) } else { context.subject(tree) };
         let (own, (top, bottom)) =
             (f(subject.fraction.pair()), (n(subject.fraction.numerator()), n(subject.fraction.denominator())));

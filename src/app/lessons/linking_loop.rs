@@ -91,7 +91,7 @@ fn by_digits(context: &Context, page: &mut Page, from: Tree, digits: &[Turn], st
     };
     let source: Vec<_> = digits.iter().copied().map(Some).collect();
     let rows = [(from, tape(&source, read)), (next_in_loop(from), tape(&written, wrote.map(|(place, _)| place)))];
-    rows.into_iter().for_each(|(tree, tape)| page.table(tree.name(), &[tape]));
+    rows.into_iter().for_each(|(tree, tape)| page.table(&tree.name().to_string(), &[tape]));
     page.report(&match (read, wrote) {
         (Some(at), Some((place, turn))) => {
             let reason = match (from, turn == digits[at]) {

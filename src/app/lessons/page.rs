@@ -194,5 +194,5 @@ impl Page {
 }
 
 pub fn address(place: &Place) -> String {
-    write::address(place, DIGITS)
+    write::address(place, DIGITS).to_string()
 }

@@ -50,7 +50,7 @@ fn frame(class: &'static str, Area { x, y, half_width, half_height }: Area) -> A
 fn caption(scene: &Scene, index: usize, edge: &Edge) -> Option<AnyView> {
     let caption = edge.caption.as_ref()?;
     let area = scene.caption_area(edge, caption);
-    let text = shape(&Shape::text("caption", area.x, area.y, &caption.text));
+    let text = shape(&Shape::text("caption", area.x, area.y, caption.text.clone()));
     Some(match edge.kind {
         EdgeKind::Fold => view! { <g class="fold" data-fold=index.to_string()>{frame("", area)}{text}</g> }.into_any(),
         _ => text,

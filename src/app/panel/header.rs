@@ -25,7 +25,7 @@ pub fn header(panel: Panel) -> AnyView {
     };
     let (verb, icon) = if is_enlarged { ("Close the enlarged", icons::CLOSE) } else { ("Enlarge the", icons::ENLARGE) };
     let first_line = vec![
-        title(name),
+        title(&name.to_string()),
         row("steps", vec![step("Previous", icons::LEFT, Turn::Left), step("Next", icons::RIGHT, Turn::Right)]),
         icon_button(&format!("{verb} {name}"), icon)
             .on_click(move || state.enlarged.set((!is_enlarged).then_some(tree))),
@@ -33,7 +33,7 @@ pub fn header(panel: Panel) -> AnyView {
 
     let caveat =
         panel.substitute().map(|square| format!("The calculator's path, to {}.", write::fraction(square.pair(), 8)));
-    let caveat = caveat.or_else(|| subject.caveat());
+    let caveat = caveat.or_else(|| subject.caveat().map(|caveat| caveat.to_string()));
     let position = write::position(&subject.place);
     let decimal = subject
         .place

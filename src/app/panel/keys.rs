@@ -24,7 +24,7 @@ pub const KEYS: [(&str, &str); 10] = [
 
 pub fn step_in_reading_order(state: State, tree: Tree, direction: Turn) {
     let place = state.selected().subject(tree).place.in_reading_order(direction);
-    let first = || Code::NotInTree.because("1/1 is the first vertex: nothing comes before it.");
+    let first = || Code::NotInTree.because("1/1 is the first vertex: nothing comes before it.".into());
     state.select(Cause::Keys, Box::new(move || place.ok_or_else(first)?.fraction()));
 }
 

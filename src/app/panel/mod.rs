@@ -101,7 +101,7 @@ pub fn panel(state: State, tree: Tree, lesson: OpenLesson) -> AnyView {
     };
     let parts = vec![live(move || header::header(panel)), canvas::canvas(panel), roaming::controls(panel)];
     view! {
-        <div class=class role="group" aria-label=tree.name() data-tree=tree.id()
+        <div class=class role="group" aria-label=tree.name().to_string() data-tree=tree.id()
             data-level=hook(|subject| Some(subject.place.level())) data-position=hook(|subject| subject.place.position())>
             {parts}
         </div>

@@ -108,7 +108,8 @@ fn texts(state: State, preview: State, script: &Script) -> AnyView {
 
 fn figures(state: State) -> AnyView {
     let trees = state.enlarged.get_untracked().map_or_else(|| state.options.get_untracked().trees, |tree| vec![tree]);
-    let names: Vec<&str> = ["All that are shown"].into_iter().chain(trees.iter().map(|tree| tree.name())).collect();
+    let names: Vec<String> = trees.iter().map(|tree| tree.name().to_string()).collect();
+    let names: Vec<&str> = ["All that are shown"].into_iter().chain(names.iter().map(String::as_str)).collect();
     let chosen = RwSignal::new(None::<usize>);
     let export = |name, kind, write: fn(&[Plate]) -> String| {
         let trees = trees.clone();

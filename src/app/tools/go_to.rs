@@ -18,7 +18,7 @@ pub fn whole_in(name: &str, text: RwSignal<String>) -> Result<BigUint> {
         } else {
             refusal.to_string()
         };
-        refusal.code().because(&format!("{name}: {reason}"))
+        refusal.code().because(format!("{name}: {reason}").into())
     })
 }
 
@@ -49,7 +49,12 @@ pub fn forms(state: State) -> AnyView {
     row(
         "list",
         vec![
-            menu("Tree", &Tree::ALL.map(Tree::name), tree() as usize, Box::new(move |index| chosen.set(Some(index)))),
+            menu(
+                "Tree",
+                &Tree::ALL.map(|tree| tree.name().to_string()).each_ref().map(String::as_str),
+                tree() as usize,
+                Box::new(move |index| chosen.set(Some(index))),
+            ),
             form(vec![bound_field("Level", level), bound_field("Position", position)], "Go to position", by_position),
             form(vec![bound_field("Rank", rank)], "Go to rank", by_rank),
             form(vec![bound_field("Path", path)], "Follow path", by_path),

@@ -19,8 +19,8 @@ pub fn values(state: State) -> AnyView {
     ];
     for subject in Tree::ALL.map(|tree| selection.subject(tree)) {
         let place = &subject.place;
-        parts.push(heading(subject.tree().name()));
-        parts.extend(subject.caveat().map(|caveat| paragraph("caveat", &caveat)));
+        parts.push(heading(&subject.tree().name().to_string()));
+        parts.extend(subject.caveat().map(|caveat| paragraph("caveat", &caveat.to_string())));
         let has_short_powers = subject.route.runs().len() as u64 * place.depth().bits() <= MOST_BITS_OF_POWERS;
         let values = [
             ("Level", Some(place.level().to_string())),

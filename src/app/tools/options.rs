@@ -22,7 +22,7 @@ pub fn controls(options: Options, for_sharing: bool, on_change: Rc<dyn Fn(Option
     let choice = |label, names: &[&str], chosen, change| menu(label, names, chosen, Box::new(changer(change)));
     let tree_toggle = |tree: Tree| {
         let change = changer(toggle_tree);
-        toggle(tree.name(), options.trees.contains(&tree)).on_click(move || change(tree as usize))
+        toggle(&tree.name().to_string(), options.trees.contains(&tree)).on_click(move || change(tree as usize))
     };
     let theme = THEMES.iter().position(|&name| name == options.theme).unwrap_or(0);
     let mut menus = vec![

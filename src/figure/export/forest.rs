@@ -4,15 +4,16 @@ use super::{Plate, colour};
 use crate::figure::{Edge, EdgeKind, Role, Scene};
 use crate::notation::SUPERSCRIPTS;
 use crate::tree::Turn;
+use crate::words::msg;
 
 /// One `forest` environment for each plate, to paste into a document.
 pub fn write(plates: &[Plate]) -> String {
-    let mut source = String::from("% Needs \\usepackage{forest} in the preamble.\n");
+    let mut source = format!("% {}\n", msg!(latex_preamble, line = "\\usepackage{forest}"));
     for Plate { scene, lines } in plates {
         let ink = format!("tree{}", scene.tree.id());
         source += &format!("\\definecolor{{{ink}}}{{HTML}}{{{}}}\n", colour(scene).to_ascii_uppercase());
         source +=
-            &format!("\\begin{{center}}\n\\begin{{tabular}}{{c}}\n\\textbf{{{}}}\\\\\n", escape(scene.tree.name()));
+            &format!("\\begin{{center}}\n\\begin{{tabular}}{{c}}\n\\textbf{{{}}}\\\\\n", escape(&scene.tree.name()));
         for line in lines {
             source += &format!("{}\\\\\n", escape(line));
         }
@@ -77,9 +78,9 @@ fn node(scene: &Scene, index: usize, edge: Option<&Edge>, indent: usize) -> Stri
     format!("{source}\n{}{margin}]\n", child(None).unwrap_or_else(|| side(Turn::Left) + &side(Turn::Right)))
 }
 
-fn escape(text: &str) -> String {
+fn escape(text: &impl ToString) -> String {
     let mut escaped = String::new();
-    for symbol in text.chars() {
+    for symbol in text.to_string().chars() {
         if let Some(digit) = SUPERSCRIPTS.iter().position(|&raised| raised == symbol) {
             escaped += &format!("\\textsuperscript{{{digit}}}");
             continue;

@@ -5,18 +5,20 @@ pub mod svg;
 
 use super::{Scene, Subject};
 use crate::notation::write::{self, Alphabet};
+use crate::words::{Text, msg};
 
 /// One tree of a figure, with the lines that stand above it.
 #[derive(Clone)]
 pub struct Plate {
     pub scene: Scene,
-    pub lines: Vec<String>,
+    pub lines: Vec<Text>,
 }
 
 impl Plate {
     pub fn new(subject: &Subject, scene: Scene, alphabet: Alphabet) -> Self {
-        let place = format!("{}: {}", write::fraction(subject.fraction.pair(), 12), subject.address());
-        let path = subject.path(alphabet, 36).map(|path| format!("path {path}"));
+        let place =
+            msg!(fraction_at, fraction = write::fraction(subject.fraction.pair(), 12), address = subject.address());
+        let path = subject.path(alphabet, 36).map(|path| msg!(path_is, path));
         Self { scene, lines: [Some(place), path, subject.caveat()].into_iter().flatten().collect() }
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Plate, colour};
 use crate::figure::{BASELINES, EdgeKind, HALF_HEIGHT, Scene, Shape, text_width};
+use crate::words::{Text, msg};
 
 const GAP: i32 = 16;
 const LINE: i32 = 18;
@@ -18,14 +19,14 @@ pub fn write(plates: &[Plate]) -> String {
     let heading = LINE * (plates.iter().map(|plate| plate.lines.len()).max().unwrap_or(0) as i32 + 1) + GAP;
     let (mut body, mut left, mut height) = (String::new(), GAP, 0);
     for Plate { scene, lines } in plates {
-        let width = lines.iter().map(|line| text_width(line) * 7 / 8).fold(scene.size.width, i32::max);
+        let width = lines.iter().map(|line| text_width(&line.to_string()) * 7 / 8).fold(scene.size.width, i32::max);
         let centre = scene.size.width / 2;
         body += &format!(
             "<g color=\"#{}\" transform=\"translate({} {heading})\">\n",
             colour(scene),
             left + width / 2 - centre
         );
-        body += &text("name", centre, LINE - heading, scene.tree.name());
+        body += &text("name", centre, LINE - heading, &scene.tree.name());
         for (row, line) in (2..).zip(lines) {
             body += &text("line", centre, LINE * row - heading, line);
         }
@@ -34,7 +35,9 @@ pub fn write(plates: &[Plate]) -> String {
     }
     let title = plates
         .iter()
-        .map(|plate| format!("{}, {}.", plate.scene.tree.name(), plate.lines[0]))
+        .map(|plate| {
+            msg!(figure_description, tree = plate.scene.tree.name(), place = plate.lines[0].clone()).to_string()
+        })
         .collect::<Vec<_>>()
         .join(" ");
     format!(
@@ -44,7 +47,7 @@ pub fn write(plates: &[Plate]) -> String {
 }
 
 /// Text centred on `(x, y)`.
-fn text(class: &str, x: i32, y: i32, content: &str) -> String {
+fn text(class: &str, x: i32, y: i32, content: &Text) -> String {
     format!("<text class=\"{class}\" x=\"{x}\" y=\"{}\">{content}</text>\n", y + 4)
 }
 

@@ -7,6 +7,7 @@ use super::scanner::{Scanner, Script};
 use super::value::Exact;
 use crate::number::{Irrational, big};
 use crate::refusal::Result;
+use crate::words::msg;
 
 impl Scanner {
     pub fn atom(&mut self, position: Position) -> Result<Value> {
@@ -34,7 +35,7 @@ impl Scanner {
             _ if self.eat("π") || self.eat_name("pi") => Ok(Value::constant(Irrational::Pi)),
             _ if self.eat("φ") || self.eat_name("phi") => Ok(Exact::golden_ratio().into()),
             _ if self.eat_name("e") => Ok(Value::constant(Irrational::E)),
-            _ => Err(self.expected("a number")),
+            _ => Err(self.expected(msg!(wanted_number))),
         }
     }
 
@@ -53,10 +54,10 @@ impl Scanner {
             self.check_hyphen(start)?;
         }
         let Some(part) = self.mixed_part(start)? else { return Ok(literal.value) };
-        self.note("mixed number");
+        self.note(msg!(form_mixed_number));
         let end = self.at;
         if self.exponent()?.is_some() {
-            return Err(self.fault(end, "Put brackets round what the power applies to."));
+            return Err(self.fault(end, msg!(power_of_mixed_number)));
         }
         literal.value.plus(part, &mut self.budget)
     }
@@ -78,7 +79,7 @@ impl Scanner {
                 Ok(Value::whole(big(digit.into())))
             }
             None if self.is_one_of(self.at, "{π") => self.atom(Position::Tight),
-            None => Err(self.expected("a digit or “{”")),
+            None => Err(self.expected(msg!(wanted_digit_or_brace))),
         }
     }
 

@@ -4,15 +4,16 @@ use super::characters::{COMBINING_BAR, OVERLINE};
 use super::expression::Value;
 use super::period::repeating_end;
 use super::scanner::Scanner;
-use crate::number::{Fraction, Irrational, Real, limit, not_positive};
-use crate::refusal::{Refusal, Result};
+use crate::number::{Fraction, Irrational, Real, limit};
+use crate::refusal::{Code, Refusal, Result};
+use crate::words::msg;
 use num_bigint::{BigUint, Sign};
 
 impl Scanner {
     pub fn continued_fraction(&mut self) -> Result<Value> {
         self.at += 1;
         self.open_bracket()?;
-        self.note("continued fraction");
+        self.note(msg!(form_continued_fraction));
         let was_in_list = std::mem::replace(&mut self.in_list, true);
         let (mut terms, mut period_start, mut closer) = (Vec::new(), None, None);
         loop {
@@ -48,7 +49,7 @@ impl Scanner {
             }
         }
         if closer.is_some_and(|closer| !self.eat_spaced(closer)) {
-            return Err(self.expected("the end of the period"));
+            return Err(self.expected(msg!(wanted_end_of_period)));
         }
         self.close_bracket("]")?;
         self.in_list = was_in_list;
@@ -70,12 +71,9 @@ impl Scanner {
         self.skip_spaces();
         let start = self.at;
         match self.expression()?.exact()?.into_integer().map(|term| term.into_parts()) {
-            Some((Sign::Minus, _)) if is_first => Err(not_positive("negative, or starts with a negative term")),
+            Some((Sign::Minus, _)) if is_first => Err(Code::NotPositive.because(msg!(first_term_is_negative))),
             Some((sign, term)) if is_first || sign == Sign::Plus => Ok(term),
-            _ => {
-                Err(self
-                    .fault(start, "The terms of a continued fraction are whole numbers, and only the first may be 0."))
-            }
+            _ => Err(self.fault(start, msg!(term_not_whole))),
         }
     }
 
@@ -84,7 +82,7 @@ impl Scanner {
         let block: Vec<String> = twice.unwrap_or_default().iter().map(BigUint::to_string).collect();
         let periodic = format!(", ({})", block.join(", "));
         let readings: [&[_]; 2] = [&[(from, self.at + 1, "")], &[(from, self.at + 1, &periodic)]];
-        let message = "The dots do not say which terms follow. To mark a period, put it in brackets, as in [1; (2)].";
+        let message = msg!(unclear_terms);
         self.ambiguous(message, &readings[..1 + usize::from(twice.is_some())])
     }
 }

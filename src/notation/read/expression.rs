@@ -14,8 +14,9 @@ use super::characters::{FRAC, OVER};
 use super::literal::number_of;
 use super::scanner::{Scanner, Script};
 use super::value::{Budget, Exact, unsupported};
-use crate::number::{Irrational, Real, big, not_positive};
+use crate::number::{Irrational, Real, big, negative};
 use crate::refusal::Result;
+use crate::words::msg;
 use num_bigint::BigUint;
 
 /// Boxed, so that a hundred nested brackets take little stack.
@@ -48,7 +49,7 @@ impl Value {
         match self {
             Self::Exact(exact) => exact.into_real(),
             Self::Known(real) => Ok(*real),
-            Self::NegativeIrrational => Err(not_positive("negative")),
+            Self::NegativeIrrational => Err(negative()),
         }
     }
 
@@ -120,7 +121,7 @@ impl Scanner {
             self.skip_spaces();
             let (place, operator) = (self.at, self.peek());
             if operator == ':' && std::mem::replace(&mut has_colon, true) {
-                return Err(self.fault(place, "A ratio of three or more numbers is not one fraction."));
+                return Err(self.fault(place, msg!(ratio_of_three)));
             }
             let implied = !self.eat("*×x·÷:");
             if implied && !(self.is_one_of(place, "(√∛πφpes") || operator == FRAC) {
@@ -133,9 +134,7 @@ impl Scanner {
             let (factor, inner_divisor) = self.quotient()?;
             if let Some(from) = divisor_start.filter(|_| implied) {
                 let readings: [&[_]; 2] = [&[(place, place, "×")], &[(from, from, "("), (self.at, self.at, ")")]];
-                return Err(
-                    self.ambiguous("The last factor may multiply the fraction, or only its denominator.", &readings)
-                );
+                return Err(self.ambiguous(msg!(unclear_last_factor), &readings));
             }
             let divides = matches!(operator, '÷' | ':');
             divisor_start = inner_divisor.or(divides.then_some(factor_start));
@@ -158,7 +157,7 @@ impl Scanner {
             let is_wide = self.skip_spaces() || slash > end;
             if let Some((from, to)) = wide_slash.filter(|_| !is_wide) {
                 let readings: [&[_]; 2] = [&[(from, to, " ÷ ")], &[(from, to, "/")]];
-                return Err(self.ambiguous("That may divide by a fraction, or divide from left to right.", &readings));
+                return Err(self.ambiguous(msg!(unclear_division), &readings));
             }
             let from = self.at;
             (divisor_start, wide_slash) = (Some(from), is_wide.then_some((end, from)));
@@ -167,19 +166,16 @@ impl Scanner {
             if self.is_one_of(percent, "%‰") && !self.is_one_of(end - 1, "%‰") {
                 let whole = [(start, start, "("), (percent, percent, ")")];
                 let part = [(from, from, "("), (self.at, self.at, ")")];
-                return Err(self.ambiguous(
-                    "The percent sign may belong to the fraction, or only to its denominator.",
-                    &[&whole, &part],
-                ));
+                return Err(self.ambiguous(msg!(unclear_percent), &[&whole, &part]));
             }
             value = self.divide(value, divisor)?;
         }
     }
 
     pub fn signed(&mut self, position: Position) -> Result<Value> {
-        let mut negative = false;
+        let mut is_negative = false;
         while self.eat_spaced("+-−") {
-            negative ^= self.symbol(self.at - 1) != '+';
+            is_negative ^= self.symbol(self.at - 1) != '+';
         }
         self.descend()?;
         let mut value = self.atom(position)?;
@@ -188,18 +184,19 @@ impl Scanner {
         }
         self.ascend();
         if self.eat_spaced("%‰") {
-            self.note("percentage");
+            self.note(msg!(form_percentage));
             let parts = if self.symbol(self.at - 1) == '%' { 100 } else { 1000 };
             value = self.divide(value, Value::whole(big(parts)))?;
         }
-        if negative { value.negated() } else { Ok(value) }
+        if is_negative { value.negated() } else { Ok(value) }
     }
 
     pub fn exponent(&mut self) -> Result<Option<Value>> {
         if self.eat_spaced("^") {
             return self.signed(Position::Tight).map(Some);
         }
-        let (start, negative) = (self.at, self.peek() == '⁻');
+        let start = self.at;
+        let is_negative = self.peek() == '⁻';
         self.eat("⁺⁻");
         let digits = self.digits(Script::Raised);
         if digits.is_empty() {
@@ -207,6 +204,6 @@ impl Scanner {
             return Ok(None);
         }
         let size = Value::whole(number_of(&digits)?);
-        Ok(Some(if negative { size.negated()? } else { size }))
+        Ok(Some(if is_negative { size.negated()? } else { size }))
     }
 }

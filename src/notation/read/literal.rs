@@ -6,6 +6,7 @@ use super::value::Exact;
 use crate::number::decimal::{from_digits, power_of_ten};
 use crate::number::limit::{MAX_DIGITS, too_large};
 use crate::refusal::Result;
+use crate::words::msg;
 use num_bigint::BigUint;
 
 pub struct Literal {
@@ -111,7 +112,7 @@ impl Scanner {
         let closed: Vec<_> =
             groups[1..].iter().map(|group| group.place).chain([self.at]).map(|at| (at, at + 1, "")).collect();
         Err(self.ambiguous(
-            "The space may make a mixed number, or may only group the digits.",
+            msg!(unclear_space),
             &[&[(start, start, "("), (self.at, self.at + 1, " + "), (end, end, ")")], &closed],
         ))
     }
@@ -128,16 +129,16 @@ impl Scanner {
         let may_group = groups.len() == 2 && digits.len() == 3 && can_lead_groups(&groups[0].digits);
         if separator == ',' && may_group && !self.starts_period() {
             let readings: [&[_]; 2] = [&[(place, place + 1, "")], &[(place, place + 1, ".")]];
-            return Err(self.ambiguous("The comma may group thousands, or may be a decimal comma.", &readings));
+            return Err(self.ambiguous(msg!(unclear_comma), &readings));
         }
-        self.note(if separator == ',' { "decimal comma" } else { "decimal" });
+        self.note(if separator == ',' { msg!(form_decimal_comma) } else { msg!(form_decimal) });
         Ok(Some(index))
     }
 
     fn check_grouping(&mut self, whole: &[Group], decimals: &[Group]) -> Result<()> {
         let [first, rest @ ..] = whole else { return Ok(()) };
         let Some(second) = rest.first() else { return Ok(()) };
-        self.note("grouped digits");
+        self.note(msg!(form_grouped_digits));
         // In India, groups before the last have two digits: 1,00,000.
         let inner_width = if second.separator == ',' && second.digits.len() == 2 { 2 } else { 3 };
         let fits = |(index, group): &(usize, &Group)| {
@@ -148,10 +149,7 @@ impl Scanner {
         };
         let misfit = rest.iter().enumerate().find(|entry| !fits(entry)).map(|(_, group)| group);
         match misfit.or(decimals.iter().find(|group| group.separator == '\'')) {
-            Some(group) => {
-                Err(self
-                    .fault(group.place, "A number has one decimal mark at most, and its digits are grouped in threes."))
-            }
+            Some(group) => Err(self.fault(group.place, msg!(badly_grouped))),
             None => Ok(()),
         }
     }
@@ -163,7 +161,7 @@ impl Scanner {
         }
         let sign = if self.is_one_of(self.at + 1, "-−") { -1 } else { 1 };
         self.at += 1 + signed;
-        self.note("power of ten");
+        self.note(msg!(form_power_of_ten));
         let size =
             self.digits(Script::Normal).iter().fold(0, |size, &digit| (size * 10 + i64::from(digit)).min(1 << 40));
         Some(sign * size)

@@ -2,6 +2,7 @@
 
 use super::scanner::{Scanner, Script};
 use crate::refusal::Result;
+use crate::words::msg;
 
 impl Scanner {
     /// British books print 3·14 for 3.14. A power of ten after the dot shows that it multiplies.
@@ -19,7 +20,7 @@ impl Scanner {
             return Ok(());
         }
         let with = |mark| [(place, place + 1, mark)];
-        Err(self.ambiguous("The raised dot may be a decimal point, or a product.", &[&with("."), &with("×")]))
+        Err(self.ambiguous(msg!(unclear_raised_dot), &[&with("."), &with("×")]))
     }
 
     /// Copied from a PDF, 1.5 × 10⁻³ arrives as `1.5 × 10−3`, and 1.5 × 10³ as `1.5 × 103`.
@@ -39,9 +40,6 @@ impl Scanner {
             return Ok(());
         }
         let as_typed = if is_negative { [(after_ten, first_digit, " − ")] } else { [(operator, operator + 1, "*")] };
-        Err(self.ambiguous(
-            "That may be a power of ten whose exponent lost its raising.",
-            &[&[(after_ten, after_ten, "^")], &as_typed],
-        ))
+        Err(self.ambiguous(msg!(unclear_exponent), &[&[(after_ten, after_ten, "^")], &as_typed]))
     }
 }

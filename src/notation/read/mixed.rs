@@ -6,8 +6,7 @@ use super::scanner::{Scanner, Script};
 use super::value::Exact;
 use crate::number::big;
 use crate::refusal::Result;
-
-const SUM_OR_PRODUCT: &str = "That may be a mixed number, or a product.";
+use crate::words::{Text, msg};
 
 /// The digits of a numerator and of a denominator.
 type Digits = (Vec<u8>, Vec<u8>);
@@ -47,7 +46,7 @@ impl Scanner {
             && self.slashed_digits().is_some_and(|(top, bottom)| is_less(&top, &bottom))
             && self.eat(")")
         {
-            return Err(self.sum_or(start, end_of_whole, bracket, " × ", SUM_OR_PRODUCT));
+            return Err(self.sum_or(start, end_of_whole, bracket, " × ", msg!(unclear_mixed_number)));
         }
         self.at = bracket;
         let mut part = self.typeset_fraction(!spaced)?;
@@ -55,7 +54,7 @@ impl Scanner {
             let is_latex = self.peek() == FRAC;
             let digits = if is_latex { self.latex_digits() } else { self.slashed_digits() };
             if is_latex && digits.as_ref().is_some_and(|(top, bottom)| !is_less(top, bottom)) {
-                return Err(self.sum_or(start, end_of_whole, end_of_whole, " × ", SUM_OR_PRODUCT));
+                return Err(self.sum_or(start, end_of_whole, end_of_whole, " × ", msg!(unclear_mixed_number)));
             }
             part = digits.as_ref().map(ratio).transpose()?;
         }
@@ -71,20 +70,14 @@ impl Scanner {
         if self.eat("-") {
             let typeset = self.typeset_fraction(false)?.is_some();
             if typeset || self.slashed_digits().is_some_and(|(top, bottom)| is_less(&top, &bottom)) {
-                return Err(self.sum_or(
-                    start,
-                    hyphen,
-                    hyphen + 1,
-                    " − ",
-                    "The hyphen may join a mixed number, or may be a minus.",
-                ));
+                return Err(self.sum_or(start, hyphen, hyphen + 1, " − ", msg!(unclear_hyphen)));
             }
         }
         self.at = hyphen;
         Ok(())
     }
 
-    fn sum_or(&self, start: usize, from: usize, to: usize, operator: &str, message: &str) -> crate::Refusal {
+    fn sum_or(&self, start: usize, from: usize, to: usize, operator: &str, message: Text) -> crate::Refusal {
         let sum = [(start, start, "("), (from, to, " + "), (self.at, self.at, ")")];
         self.ambiguous(message, &[&sum, &[(from, to, operator)]])
     }

@@ -15,6 +15,7 @@ mod value;
 use crate::number::{Fraction, Real};
 use crate::refusal::{Code, Refusal, Result};
 use crate::tree::Tree;
+use crate::words::{Text, msg};
 use expression::Value;
 use num_bigint::BigUint;
 use scanner::Scanner;
@@ -25,7 +26,7 @@ pub const MAX_CHARACTERS: usize = 2_000_000;
 pub struct Reading {
     pub number: Real,
     /// The names of the notations used, such as "decimal comma".
-    pub forms: Vec<&'static str>,
+    pub forms: Vec<Text>,
 }
 
 pub fn read(text: &str) -> Result<Reading> {
@@ -52,7 +53,7 @@ fn read_within(text: &str, budget: Budget) -> Result<Reading> {
 pub fn read_whole(text: &str) -> Result<BigUint> {
     let integer = evaluate_to_end(&mut open(text, Budget::FULL)?)?.exact()?.into_integer();
     let whole = integer.and_then(|integer| integer.try_into().ok());
-    whole.ok_or_else(|| Code::BadArgument.because("This must be a whole number, and not negative."))
+    whole.ok_or_else(|| Code::BadArgument.because(msg!(not_whole)))
 }
 
 /// The fraction at a path in `tree`, unless the text's own prefix names another.
@@ -64,27 +65,27 @@ pub fn read_path(text: &str, tree: Tree) -> Result<Fraction> {
 
 fn open(text: &str, budget: Budget) -> Result<Scanner> {
     if text.len() > MAX_CHARACTERS && text.chars().count() > MAX_CHARACTERS {
-        return Err(Code::TooLarge.because("That is too long: the text may have at most 2,000,000 characters."));
+        return Err(Code::TooLarge.because(msg!(too_long)));
     }
     let mut scanner = Scanner::new(text, budget);
     // LaTeX's delimiters, and the equals sign of a spreadsheet's formula.
     while scanner.eat(" \t$=") {}
-    if scanner.is_at_end() { Err(Code::Empty.because("Type a number first, such as 7/16.")) } else { Ok(scanner) }
+    if scanner.is_at_end() { Err(Code::Empty.because(msg!(no_text))) } else { Ok(scanner) }
 }
 
-fn close(scanner: &mut Scanner, wanted: &str) -> Result<()> {
+fn close(scanner: &mut Scanner, wanted: Text) -> Result<()> {
     while scanner.eat(" \t$.") {}
     if scanner.is_at_end() { Ok(()) } else { Err(scanner.expected(wanted)) }
 }
 
 fn evaluate_to_end(scanner: &mut Scanner) -> Result<Value> {
     let value = scanner.expression()?;
-    close(scanner, "an operator or the end").map(|()| value)
+    close(scanner, msg!(wanted_operator_or_end)).map(|()| value)
 }
 
 fn follow_to_end(scanner: &mut Scanner, tree: Tree) -> Result<Fraction> {
     let path = scanner.path(tree)?;
-    close(scanner, "the end of the path")?;
+    close(scanner, msg!(wanted_end_of_path))?;
     tree.follow(&path)
 }
 
@@ -104,9 +105,7 @@ impl std::str::FromStr for Fraction {
     fn from_str(text: &str) -> Result<Self> {
         match read(text)?.number {
             Real::Rational(fraction) => Ok(fraction),
-            Real::Irrational(_) => {
-                Err(Code::Irrational.because("That number is irrational, so it is no vertex of any tree."))
-            }
+            Real::Irrational(_) => Err(Code::Irrational.because(msg!(is_irrational))),
         }
     }
 }

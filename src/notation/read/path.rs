@@ -6,6 +6,7 @@ use super::scanner::{Scanner, Script};
 use crate::number::small;
 use crate::refusal::Result;
 use crate::tree::{Path, Tree, Turn};
+use crate::words::msg;
 use num_bigint::BigUint;
 
 impl Scanner {
@@ -23,16 +24,17 @@ impl Scanner {
     }
 
     pub fn path(&mut self, tree: Tree) -> Result<Path> {
-        self.note("path");
+        self.note(msg!(form_path));
         self.in_list = true;
         self.skip_spaces();
         // One alphabet throughout, for in "L10" the digits are a count.
-        let (alphabet, wanted) = if self.is_one_of(self.at, "lr") { ("lr", "L or R") } else { ("01", "0 or 1") };
+        let (alphabet, [left, right]) =
+            if self.is_one_of(self.at, "lr") { ("lr", ['L', 'R']) } else { ("01", ['0', '1']) };
         let mut path = Path::default();
         while !self.is_at_end() && !self.is_one_of(self.at, "$.") {
             let turn = Turn::right_if(self.is_one_of(self.at, "1r"));
             if !self.eat(alphabet) {
-                return Err(self.expected(wanted));
+                return Err(self.expected(msg!(wanted_turn, left, right)));
             }
             let count = self.run_length(alphabet == "lr")?;
             // Here every right turn lengthens the numbers, as in the Fibonacci sequence.
@@ -53,6 +55,6 @@ impl Scanner {
         let written = if self.eat_spaced("×*") { Some(self.signed(Position::Tight)?) } else { self.exponent()? };
         let Some(written) = written else { return Ok(BigUint::ONE) };
         let count = written.exact()?.into_integer().and_then(|count| count.try_into().ok());
-        count.ok_or_else(|| self.fault(start, "The length of a run is a whole number."))
+        count.ok_or_else(|| self.fault(start, msg!(run_not_whole)))
     }
 }

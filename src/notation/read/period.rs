@@ -3,6 +3,7 @@
 use super::characters::{COMBINING_BAR, COMBINING_DOT, DOT, OVERLINE};
 use super::scanner::{Scanner, Script};
 use crate::refusal::Result;
+use crate::words::msg;
 
 /// The shortest block that repeats over the longest ending of `items`, at least `times`
 /// times over: the length of that ending, and of the block.
@@ -43,9 +44,7 @@ impl Scanner {
         let period = match (self.peek(), self.bracketed_digits(self.at)) {
             (_, Some(_)) if spaced => {
                 let gap = |with| [(end_of_digits, self.at, with)];
-                return Err(
-                    self.ambiguous("The bracket may hold repeating digits, or a factor.", &[&gap(""), &gap(" × ")])
-                );
+                return Err(self.ambiguous(msg!(unclear_bracket), &[&gap(""), &gap(" × ")]));
             }
             (_, Some(digits)) => {
                 self.at += digits.len() + 2;
@@ -60,14 +59,14 @@ impl Scanner {
             }
         };
         self.eat("…");
-        self.note("repeating decimal");
+        self.note(msg!(form_repeating_decimal));
         Ok(period)
     }
 
     fn trailing_dots(&mut self, decimals: &mut Vec<u8>, end_of_digits: usize) -> Result<Vec<u8>> {
         self.at += 1;
         if let Some((length, block)) = repeating_end(decimals, 3) {
-            self.note("repeating decimal");
+            self.note(msg!(form_repeating_decimal));
             let start = decimals.len() - length;
             return Ok(decimals.split_off(start)[..block].to_vec());
         }
@@ -76,7 +75,7 @@ impl Scanner {
         let block: String = twice.unwrap_or_default().iter().map(|digit| char::from(b'0' + digit)).collect();
         let bracketed = format!("({block})");
         let readings: [&[_]; 2] = [&as_typed, &[(end_of_digits, self.at, &bracketed)]];
-        let message = "The dots do not say which digits repeat. To mark a period, put it in brackets, as in 0.1(6).";
+        let message = msg!(unclear_digits);
         Err(self.ambiguous(message, &readings[..1 + usize::from(twice.is_some())]))
     }
 
@@ -92,7 +91,7 @@ impl Scanner {
             digits.truncate(if braced { usize::MAX } else { 1 });
             self.at += digits.len();
             if digits.is_empty() || (braced && !self.eat_spaced("}")) {
-                return Err(self.expected("the repeating digits"));
+                return Err(self.expected(msg!(wanted_repeating_digits)));
             }
             period.append(&mut digits);
             let between = self.digits_from(self.at, Script::Normal);
@@ -106,7 +105,7 @@ impl Scanner {
     /// A bar over every repeating digit, or a dot over the first and the last.
     fn marked_by_accents(&mut self, decimals: &mut Vec<u8>) -> Result<Vec<u8>> {
         let accent = self.peek();
-        let mut period = vec![decimals.pop().ok_or_else(|| self.expected("a digit"))?];
+        let mut period = vec![decimals.pop().ok_or_else(|| self.expected(msg!(wanted_digit)))?];
         loop {
             self.at += 1;
             let next = self.digits_from(self.at, Script::Normal);

@@ -3,6 +3,7 @@
 use super::{characters, value::Budget};
 use crate::notation::SUPERSCRIPTS;
 use crate::refusal::{Code, Refusal, Result};
+use crate::words::{Text, msg};
 
 const MAX_BRACKETS: usize = 100;
 /// Towers of powers and roots nest without brackets, and must not exhaust the stack either.
@@ -29,7 +30,7 @@ pub struct Scanner {
     pub in_list: bool,
     pub budget: Budget,
     /// The names of the notations met so far.
-    pub forms: Vec<&'static str>,
+    pub forms: Vec<Text>,
 }
 
 impl Scanner {
@@ -105,7 +106,7 @@ impl Scanner {
         digits
     }
 
-    pub fn note(&mut self, form: &'static str) {
+    pub fn note(&mut self, form: Text) {
         if !self.forms.contains(&form) {
             self.forms.push(form);
         }
@@ -119,7 +120,7 @@ impl Scanner {
     pub fn close_bracket(&mut self, closer: &str) -> Result<()> {
         self.brackets -= 1;
         self.skip_spaces();
-        if self.eat(closer) { Ok(()) } else { Err(self.expected(&format!("an operator or a closing “{closer}”"))) }
+        if self.eat(closer) { Ok(()) } else { Err(self.expected(msg!(wanted_operator_or_closer, closer))) }
     }
 
     pub fn descend(&mut self) -> Result<()> {
@@ -135,20 +136,20 @@ impl Scanner {
         self.origins[place.min(self.symbols.len())] as usize
     }
 
-    pub fn fault(&self, place: usize, message: &str) -> Refusal {
+    pub fn fault(&self, place: usize, message: Text) -> Refusal {
         Code::Syntax.because(message).at(self.origin(place))
     }
 
-    pub fn expected(&self, wanted: &str) -> Refusal {
+    pub fn expected(&self, wanted: Text) -> Refusal {
         let message = match self.original.get(self.origin(self.at)) {
-            Some(found) => format!("Expected {wanted} at character {}, but found “{found}”.", self.origin(self.at) + 1),
-            None => format!("Expected {wanted}, but the text ends."),
+            Some(&found) => msg!(expected_but_found, wanted, place = self.origin(self.at) + 1, found),
+            None => msg!(expected_but_ended, wanted),
         };
-        self.fault(self.at, &message)
+        self.fault(self.at, message)
     }
 
     /// Offers the text rewritten by each list of edits, which run from left to right.
-    pub fn ambiguous(&self, message: &str, readings: &[&[Edit]]) -> Refusal {
+    pub fn ambiguous(&self, message: Text, readings: &[&[Edit]]) -> Refusal {
         let rewrite = |edits: &&[Edit]| {
             let (mut text, mut copied) = (String::new(), 0);
             for &(from, to, replacement) in *edits {
@@ -164,5 +165,5 @@ impl Scanner {
 }
 
 fn too_deep() -> Refusal {
-    Code::TooLarge.because("That is nested too deeply: brackets may go 100 deep.")
+    Code::TooLarge.because(msg!(too_deep))
 }

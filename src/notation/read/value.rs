@@ -1,9 +1,10 @@
 //! Exact arithmetic on `(a + b√d) / c`, within the size limits.
 
 use crate::number::{
-    Fraction, Irrational, Real, big, expand::gcd, floor_root, limit, not_positive, small, zero_denominator,
+    Fraction, Irrational, Real, big, expand::gcd, floor_root, limit, negative, small, zero_denominator,
 };
 use crate::refusal::{Code, Refusal, Result};
+use crate::words::msg;
 use num_bigint::{BigInt, BigUint, Sign};
 
 /// How many more bits one expression's arithmetic may make.
@@ -14,7 +15,7 @@ impl Budget {
     pub const FULL: Self = Self(10 * limit::MAX_BITS);
 
     pub fn spend(&mut self, bits: u64) -> Result<()> {
-        let spent = || Code::TooLarge.because("That is too much arithmetic: its results pass 1,000,000 digits in all.");
+        let spent = || Code::TooLarge.because(msg!(too_much_arithmetic));
         self.0 = self.0.checked_sub(bits).ok_or_else(spent)?;
         Ok(())
     }
@@ -34,7 +35,7 @@ pub struct Exact {
 }
 
 pub fn unsupported() -> Refusal {
-    Code::Irrational.because("That mixes in an irrational number. Only π and e on their own, and numbers of the form (a + b√d)/c, can be followed exactly.")
+    Code::Irrational.because(msg!(mixes_in_irrational))
 }
 
 impl Exact {
@@ -163,7 +164,7 @@ impl Exact {
         let base = if degree == 1 { self.reduce() } else { self.root(degree as u32, budget)? };
         let (sign, times) = exponent.a.into_parts();
         match (sign, base.sign()) {
-            (Sign::NoSign, Sign::NoSign) => Err(Code::Syntax.because("0^0 has no agreed value.")),
+            (Sign::NoSign, Sign::NoSign) => Err(Code::Syntax.because(msg!(zero_to_the_zero))),
             (Sign::Minus, _) => base.inverse()?.whole_power(&times, budget),
             _ => base.whole_power(&times, budget),
         }
@@ -193,7 +194,7 @@ impl Exact {
 
     pub fn root(self, degree: u32, budget: &mut Budget) -> Result<Self> {
         if self.sign() == Sign::Minus {
-            return Err(Code::NotPositive.because("That takes a root of a negative number."));
+            return Err(Code::NotPositive.because(msg!(root_of_negative)));
         }
         let value = Some(self.reduce()).filter(Self::is_rational).ok_or_else(unsupported)?;
         let (p, q) = (value.a.magnitude(), value.c.magnitude());
@@ -212,7 +213,7 @@ impl Exact {
 
     pub fn into_real(self) -> Result<Real> {
         match self.sign() {
-            Sign::Minus => Err(not_positive("negative")),
+            Sign::Minus => Err(negative()),
             _ if self.is_rational() => Fraction::new(self.a.into_parts().1, self.c.into_parts().1).map(Real::Rational),
             _ => {
                 let Self { a, b, c, d, .. } = self.reduce();

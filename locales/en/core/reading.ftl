@@ -1,0 +1,50 @@
+## Text that cannot be read
+
+no-text = Type a number first, such as 7/16.
+# $wanted is one of the phrases under the next heading.
+expected-but-found = Expected { $wanted } at character { $place }, but found “{ $found }”.
+expected-but-ended = Expected { $wanted }, but the text ends.
+power-of-mixed-number = Put brackets round what the power applies to.
+term-not-whole = The terms of a continued fraction are whole numbers, and only the first may be 0.
+ratio-of-three = A ratio of three or more numbers is not one fraction.
+badly-grouped = A number has one decimal mark at most, and its digits are grouped in threes.
+run-not-whole = The length of a run is a whole number.
+
+## What was expected
+
+wanted-number = a number
+wanted-digit = a digit
+wanted-digit-or-brace = a digit or “{ "{" }”
+wanted-operator-or-end = an operator or the end
+wanted-operator-or-closer = an operator or a closing “{ $closer }”
+wanted-end-of-period = the end of the period
+wanted-repeating-digits = the repeating digits
+wanted-turn = { $left } or { $right }
+wanted-end-of-path = the end of the path
+
+## Text that has two readings
+
+unclear-terms = The dots do not say which terms follow. To mark a period, put it in brackets, as in [1; (2)].
+unclear-digits = The dots do not say which digits repeat. To mark a period, put it in brackets, as in 0.1(6).
+unclear-last-factor = The last factor may multiply the fraction, or only its denominator.
+unclear-division = That may divide by a fraction, or divide from left to right.
+unclear-percent = The percent sign may belong to the fraction, or only to its denominator.
+unclear-space = The space may make a mixed number, or may only group the digits.
+unclear-comma = The comma may group thousands, or may be a decimal comma.
+unclear-raised-dot = The raised dot may be a decimal point, or a product.
+unclear-exponent = That may be a power of ten whose exponent lost its raising.
+unclear-mixed-number = That may be a mixed number, or a product.
+unclear-hyphen = The hyphen may join a mixed number, or may be a minus.
+unclear-bracket = The bracket may hold repeating digits, or a factor.
+
+## The notations that a text was found to use
+
+form-continued-fraction = continued fraction
+form-decimal = decimal
+form-decimal-comma = decimal comma
+form-grouped-digits = grouped digits
+form-mixed-number = mixed number
+form-path = path
+form-percentage = percentage
+form-power-of-ten = power of ten
+form-repeating-decimal = repeating decimal

@@ -1,0 +1,10 @@
+# For programmers who call the npm package. These stay English.
+
+bad-text = The number must be a string, such as "7/16".
+bad-tree = A tree must be one of { $ids }.
+bad-trees = trees must be a list of one to { $most } trees.
+bad-integer = { $name } must be a whole number that is not negative: a string of digits, a safe integer or a bigint.
+bad-path = A path must be a list of runs, each [0 or 1, count].
+bad-options = The options must be an object.
+bad-format = format must be "svg" or "forest".
+bad-depth = depth must be from 0 to { $most }.
