@@ -20,6 +20,8 @@
 #![cfg_attr(not(all(feature = "app", feature = "package")), allow(dead_code, unused_imports))]
 
 // Each module uses only those above it.
+mod listed;
+
 mod words;
 
 mod refusal;

@@ -33,7 +33,10 @@ impl Grown {
 
 /// Every vertex to [`DEPTH`], row by row, with no continued fraction and none of the crate's own walking.
 pub fn grow(tree: Tree) -> Vec<Grown> {
-    let addends = if tree == Tree::Sc { [(1, 0), (0, 1)] } else { [(0, 1), (1, 0)] };
+    let addends = match tree {
+        Tree::Sc => [(1, 0), (0, 1)],
+        Tree::SternBrocot | Tree::S | Tree::CalkinWilf => [(0, 1), (1, 0)],
+    };
     let mut all = vec![Grown { value: (1, 1), addends, digits: String::new(), depth: 0, position: 1, parent: 0 }];
     for parent in 0.. {
         let Grown { value: value @ (m, n), addends: [l, r], depth, position, .. } = all[parent];

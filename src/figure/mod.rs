@@ -1,6 +1,7 @@
 //! Pictures as data. A tree, a selection and a size go in, and coordinates come out.
 
 pub mod camera;
+mod colour;
 mod crown;
 pub mod export;
 pub mod folds;
@@ -14,6 +15,7 @@ mod spine;
 mod subject;
 pub mod tween;
 
+pub use colour::colour;
 pub use scene::*;
 pub use shape::{Drawing, Shape};
 pub use subject::Subject;

@@ -131,7 +131,8 @@ fn folds_open_without_end_and_the_picture_stays_bounded() {
 fn a_camera_finds_the_selection_and_stays_true_as_it_moves() {
     let mut rng = fastrand::Rng::with_seed(11);
     for selection in selections() {
-        for (tree, size) in Tree::ALL.into_iter().zip([(1300, 560), (340, 420), (800, 300), (340, 600)]) {
+        let sizes = [(1300, 560), (340, 420), (800, 300), (340, 600)].into_iter().cycle();
+        for (tree, size) in Tree::ALL.into_iter().zip(sizes) {
             let (subject, size) = (Subject::new(tree, &selection), Size { width: size.0, height: size.1 });
             let mut camera = Camera::on(&subject, size);
             assert_eq!(&selected(&roam::lay_out(&subject, &camera, size)).1.value, subject.fraction.pair());

@@ -9,12 +9,18 @@ pub struct Stroke {
 }
 
 pub fn next_in_loop(tree: Tree) -> Tree {
-    Tree::ALL[(tree as usize + 1) % Tree::ALL.len()]
+    match tree {
+        Tree::SternBrocot => Tree::Sc,
+        Tree::Sc => Tree::S,
+        Tree::S => Tree::CalkinWilf,
+        Tree::CalkinWilf => Tree::SternBrocot,
+    }
 }
 
 /// The strokes that turn a path in `from` into the path in the next tree of the loop.
 pub fn strokes(from: Tree, digits: &[Turn]) -> Vec<Stroke> {
-    let (length, mut parity) = (digits.len(), Turn::Left);
+    let length = digits.len();
+    let mut parity = Turn::Left;
     let copy = |reads: usize, place: usize, turn: Turn| Stroke { reads: Some(reads), writes: Some((place, turn)) };
     let stroke = |step: usize| match from {
         Tree::SternBrocot => {

@@ -14,7 +14,8 @@ pub struct Division {
 
 /// The divisions that give the first `most` terms.
 pub fn divisions(fraction: &Fraction, most: usize) -> Vec<Division> {
-    let (mut dividend, mut divisor) = (fraction.numerator().clone(), fraction.denominator().clone());
+    let mut dividend = fraction.numerator().clone();
+    let mut divisor = fraction.denominator().clone();
     let divide = |term: &BigUint| {
         let remainder = &dividend - &(term * &divisor);
         let division = Division { dividend: dividend.clone(), divisor: divisor.clone(), remainder: remainder.clone() };
@@ -24,14 +25,23 @@ pub fn divisions(fraction: &Fraction, most: usize) -> Vec<Division> {
     fraction.terms().iter().take(most).map(divide).collect()
 }
 
+/// Whether a tree's path starts with the last term of the continued fraction.
+pub fn takes_terms_backwards(tree: Tree) -> bool {
+    match tree {
+        Tree::SternBrocot | Tree::Sc => false,
+        Tree::S | Tree::CalkinWilf => true,
+    }
+}
+
 /// For each of the first `most` terms, the depths between which its edges lie. A term has as many
-/// edges as its value, and the last one fewer. The S-tree and Calkin–Wilf take the terms backwards.
+/// edges as its value, and the last one fewer.
 pub fn blocks(tree: Tree, fraction: &Fraction, most: usize) -> Vec<Range<BigUint>> {
-    let (depth, mut start) = (fraction.depth(), BigUint::ZERO);
+    let depth = fraction.depth();
+    let mut start = BigUint::ZERO;
     let block = |term: &BigUint| {
         let end = (&start + term).min(depth.clone());
         let start = std::mem::replace(&mut start, end.clone());
-        if matches!(tree, Tree::S | Tree::CalkinWilf) { &depth - &end..&depth - &start } else { start..end }
+        if takes_terms_backwards(tree) { &depth - &end..&depth - &start } else { start..end }
     };
     fraction.terms().iter().take(most).map(block).collect()
 }

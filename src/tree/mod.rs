@@ -4,6 +4,8 @@ mod calkin_wilf;
 pub mod family;
 pub mod link;
 mod path;
+#[cfg(any(feature = "app", test))]
+mod per_tree;
 mod place;
 pub mod powers;
 mod s_tree;
@@ -12,26 +14,31 @@ mod stern_brocot;
 mod walker;
 
 pub use path::{Path, Run, Turn};
+#[cfg(any(feature = "app", test))]
+pub use per_tree::PerTree;
 pub use place::{MAX_NUMBERED_DEPTH, Place};
 pub use walker::Walker;
 
+use crate::listed::listed;
 use crate::number::{Fraction, big};
 use crate::refusal::{Code, Result};
 use crate::words::{Text, msg};
 use num_bigint::BigUint;
 
-/// One of the four trees.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Tree {
-    /// Each vertex is the mediant of its two bounds.
-    SternBrocot,
-    /// The vertex `l ⊕ r` has children with the addends `(l, l⊕r)` and `(r, l⊕r)`.
-    Sc,
-    /// `m/n` has the children `m/(m+n)` and `n/(m+n)`. It holds only the fractions up to 1.
-    S,
-    /// `a/b` has the children `a/(a+b)` and `(a+b)/b`.
-    CalkinWilf,
+listed! {
+    /// One of the four trees. It displays as its id, `sb`, `sc`, `s` or `cw`, and is parsed from that.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub enum Tree {
+        /// Each vertex is the mediant of its two bounds.
+        SternBrocot,
+        /// The vertex `l ⊕ r` has children with the addends `(l, l⊕r)` and `(r, l⊕r)`.
+        Sc,
+        /// `m/n` has the children `m/(m+n)` and `n/(m+n)`. It holds only the fractions up to 1.
+        S,
+        /// `a/b` has the children `a/(a+b)` and `(a+b)/b`.
+        CalkinWilf,
+    }
 }
 
 /// Everything that sets one tree apart. Each tree's file holds its own.
@@ -51,8 +58,6 @@ pub struct Definition {
 }
 
 impl Tree {
-    pub(crate) const ALL: [Self; 4] = [Self::SternBrocot, Self::Sc, Self::S, Self::CalkinWilf];
-
     pub(crate) fn definition(self) -> &'static Definition {
         match self {
             Self::SternBrocot => &stern_brocot::DEFINITION,

@@ -6,7 +6,11 @@ use std::collections::HashMap;
 
 #[test]
 fn locating_and_the_way_back_agree_with_the_grown_trees() {
-    for (tree, root_level) in Tree::ALL.into_iter().zip([1, 1, 0, 0]) {
+    for tree in Tree::ALL {
+        let root_level = match tree {
+            Tree::SternBrocot | Tree::Sc => 1,
+            Tree::S | Tree::CalkinWilf => 0,
+        };
         for (index, vertex) in grow(tree).iter().enumerate() {
             let fraction = vertex.fraction();
             let (level, position, rank) = (big(vertex.depth + root_level), big(vertex.position), big(index + 1));
@@ -65,7 +69,7 @@ fn walkers_and_addends_agree_with_the_grown_trees() {
             assert_eq!(Walker::root(tree).down(&route), walker);
             assert_eq!(walker.up(&route), Walker::root(tree));
             assert_eq!(route.turns(DEPTH).into_iter().fold(Walker::root(tree), |at, turn| at.child(turn)), walker);
-            if matches!(tree, Tree::SternBrocot | Tree::Sc) {
+            if tree.definition().addends.is_some() {
                 assert_eq!(walker.addends(), Some(vertex.addends.map(|(p, q)| Pair::of(p, q))));
             }
         }
@@ -74,16 +78,16 @@ fn walkers_and_addends_agree_with_the_grown_trees() {
 
 #[test]
 fn every_link_agrees_with_the_grown_trees() {
-    let paths = Tree::ALL.map(|tree| {
+    let paths = PerTree::new(|tree| {
         let with_paths = grow(tree).into_iter().skip(usize::from(tree == Tree::S));
         with_paths.map(|vertex| (vertex.value, vertex.path())).collect::<HashMap<_, _>>()
     });
-    for (from, from_paths) in Tree::ALL.into_iter().zip(&paths) {
-        for (to, to_paths) in Tree::ALL.into_iter().zip(&paths) {
-            for (value, path) in from_paths {
+    for from in Tree::ALL {
+        for to in Tree::ALL {
+            for (value, path) in &paths[from] {
                 assert_eq!(
                     link(from, to, path).unwrap().as_ref(),
-                    to_paths.get(value),
+                    paths[to].get(value),
                     "{from:?} to {to:?}, {value:?}"
                 );
             }

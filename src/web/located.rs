@@ -3,7 +3,7 @@
 use crate::number::Fraction;
 use crate::tree::{Path, Place, Tree};
 use num_bigint::BigUint;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use wasm_bindgen::prelude::*;
 
 pub type Runs = Vec<(u8, String)>;
@@ -22,10 +22,26 @@ struct Located {
     fraction: String,
     continued_fraction: Vec<String>,
     depth: String,
-    sb: Option<JsPlace>,
-    sc: Option<JsPlace>,
-    s: Option<JsPlace>,
-    cw: Option<JsPlace>,
+    #[serde(flatten)]
+    places: Places,
+}
+
+/// Each tree's place under its id, or `null` where the tree lacks the fraction.
+struct Places(Fraction);
+
+impl Serialize for Places {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(Tree::ALL.map(|tree| (tree.id(), tree.locate(&self.0).ok().map(describe))))
+    }
+}
+
+fn describe(place: Place) -> JsPlace {
+    JsPlace {
+        level: place.level().to_string(),
+        position: place.position().as_ref().map(BigUint::to_string),
+        rank: place.rank().as_ref().map(BigUint::to_string),
+        path: place.path().map(runs),
+    }
 }
 
 pub fn runs(path: &Path) -> Runs {
@@ -38,21 +54,10 @@ pub fn to_js(value: &impl Serialize) -> JsValue {
 }
 
 pub fn located(fraction: &Fraction) -> JsValue {
-    let describe = |place: Place| JsPlace {
-        level: place.level().to_string(),
-        position: place.position().as_ref().map(BigUint::to_string),
-        rank: place.rank().as_ref().map(BigUint::to_string),
-        path: place.path().map(runs),
-    };
-    let [sb, sc, s, cw] = Tree::ALL.map(|tree| tree.locate(fraction).ok().map(describe));
-    let continued_fraction = fraction.terms().iter().map(BigUint::to_string).collect();
     to_js(&Located {
         fraction: fraction.to_string(),
-        continued_fraction,
+        continued_fraction: fraction.terms().iter().map(BigUint::to_string).collect(),
         depth: fraction.depth().to_string(),
-        sb,
-        sc,
-        s,
-        cw,
+        places: Places(fraction.clone()),
     })
 }

@@ -1,7 +1,7 @@
 //! LaTeX source for the `forest` package, in ASCII so that pdflatex takes it.
 
-use super::{Plate, colour};
-use crate::figure::{Edge, EdgeKind, Role, Scene};
+use super::Plate;
+use crate::figure::{Edge, EdgeKind, Role, Scene, colour};
 use crate::notation::SUPERSCRIPTS;
 use crate::tree::Turn;
 use crate::words::msg;
@@ -11,7 +11,7 @@ pub fn write(plates: &[Plate]) -> String {
     let mut source = format!("% {}\n", msg!(latex_preamble, line = "\\usepackage{forest}"));
     for Plate { scene, lines } in plates {
         let ink = format!("tree{}", scene.tree.id());
-        source += &format!("\\definecolor{{{ink}}}{{HTML}}{{{}}}\n", colour(scene).to_ascii_uppercase());
+        source += &format!("\\definecolor{{{ink}}}{{HTML}}{{{}}}\n", colour(scene.tree).on_light.to_ascii_uppercase());
         source +=
             &format!("\\begin{{center}}\n\\begin{{tabular}}{{c}}\n\\textbf{{{}}}\\\\\n", escape(&scene.tree.name()));
         for line in lines {

@@ -22,8 +22,3 @@ impl Plate {
         Self { scene, lines: [Some(place), path, subject.caveat()].into_iter().flatten().collect() }
     }
 }
-
-/// A tree's colour on white, as in `style/theme.css`.
-fn colour(scene: &Scene) -> &'static str {
-    ["1d56d8", "701a5e", "b84e00", "0b7a5a"][scene.tree as usize]
-}

@@ -1,7 +1,7 @@
 //! A standalone SVG file, in the plain CSS that Inkscape and rsvg-convert understand.
 
-use super::{Plate, colour};
-use crate::figure::{BASELINES, EdgeKind, HALF_HEIGHT, Scene, Shape, text_width};
+use super::Plate;
+use crate::figure::{BASELINES, EdgeKind, HALF_HEIGHT, Scene, Shape, colour, text_width};
 use crate::words::{Text, msg};
 
 const GAP: i32 = 16;
@@ -23,7 +23,7 @@ pub fn write(plates: &[Plate]) -> String {
         let centre = scene.size.width / 2;
         body += &format!(
             "<g color=\"#{}\" transform=\"translate({} {heading})\">\n",
-            colour(scene),
+            colour(scene.tree).on_light,
             left + width / 2 - centre
         );
         body += &text("name", centre, LINE - heading, &scene.tree.name());
