@@ -38,7 +38,9 @@ lint:
 
 test: lint build
 	@$(INSTALL) chromium firefox
-	cargo test --locked --features app,package
+	cargo test --locked
+	cargo run --locked --example places
+	cargo package --locked --allow-dirty
 	node --test tests/{build,package,released}/*.test.js
 	playwright test --project explorer
 

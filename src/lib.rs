@@ -34,6 +34,8 @@ mod topics;
 
 mod notation;
 
+mod any_number;
+
 #[cfg(any(feature = "border", test))]
 mod figure;
 
@@ -46,6 +48,7 @@ mod web;
 #[cfg(test)]
 mod testing;
 
+pub use any_number::{Approximation, Number};
 pub use num_bigint::BigUint;
 pub use number::Fraction;
 pub use refusal::{Code, Refusal};

@@ -61,9 +61,7 @@ pub fn grow(tree: Tree) -> Vec<Grown> {
 }
 
 pub fn path(digits: &str) -> Path {
-    let mut path = Path::default();
-    digits.chars().for_each(|digit| path.step(Turn::right_if(digit == '1')));
-    path
+    digits.chars().map(|digit| Turn::right_if(digit == '1')).collect()
 }
 
 pub fn fraction(text: &str) -> Fraction {

@@ -60,7 +60,7 @@ fn index_among(names: &[&str], value: &str) -> Result<usize, String> {
 fn trees(list: &str) -> Result<Vec<Tree>, String> {
     let mut trees = Vec::new();
     for id in list.split(',') {
-        let tree = Tree::from_id(id.trim()).ok_or("a comma list of sb, sc, s and cw")?;
+        let tree = id.trim().parse::<Tree>().ok().ok_or("a comma list of sb, sc, s and cw")?;
         if !trees.contains(&tree) {
             trees.push(tree);
         }

@@ -26,7 +26,7 @@ pub fn deepest_within(width: i32) -> usize {
 
 /// Draws the rows down to `depth`, and returns the last vertex in them of the subject's path.
 pub fn draw(scene: &mut Scene, subject: &Subject, depth: usize, top: i32, pitch: i32) -> usize {
-    let turns = subject.route.turns(depth + 1);
+    let turns = subject.route.first_turns(depth + 1);
     let role = |on_path: bool, row: usize| match on_path {
         true if row == turns.len() => Role::Selected,
         true => Role::OnPath,

@@ -44,7 +44,7 @@ impl Window {
 pub fn draw(subject: &Subject, size: Size, with_circles: bool) -> Option<Drawing> {
     let selection = Some(subject.fraction.pair()).filter(|pair| pair.bits() <= 10_000)?;
     let mut lineage = vec![subject.walker.clone()];
-    for turn in subject.route.clone().reversed().turns(INTERVALS - 1) {
+    for turn in subject.route.clone().reversed().first_turns(INTERVALS - 1) {
         lineage.insert(0, lineage[0].up(&Path::single(turn)));
     }
     let intervals: Vec<[Pair; 2]> = lineage.iter().filter_map(Walker::addends).collect();

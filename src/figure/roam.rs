@@ -59,7 +59,7 @@ pub fn shows_selection(scene: &Scene) -> bool {
 impl Painter {
     fn draw_anchor(&mut self, subject: &Subject, anchor: &Anchor, (x, y): (f64, f64), slot: f64) {
         let on_path = anchor.route.common_start(&subject.route) == anchor.route;
-        let ahead = on_path.then(|| subject.route.split(&self.anchor_depth).1.turns(MOST_ROWS));
+        let ahead = on_path.then(|| subject.route.split(&self.anchor_depth).1.first_turns(MOST_ROWS));
         let visit = Visit { walker: anchor.walker.clone(), x, y, slot, row: 0, ahead: ahead.as_deref() };
         let above_y = (y - self.pitch) as i32;
         let Some(turn) = anchor.route.last() else {

@@ -93,7 +93,7 @@ pub fn run(turn: Turn, count: &BigUint, alphabet: Alphabet, digits: usize) -> St
 /// A short path digit by digit, and a longer one by runs, in about `most` characters.
 pub fn turns(path: &Path, alphabet: Alphabet, most: usize) -> String {
     const SPELLED_OUT: usize = 16;
-    let first = path.turns(SPELLED_OUT + 1);
+    let first = path.first_turns(SPELLED_OUT + 1);
     if first.len() <= SPELLED_OUT {
         return first.into_iter().map(|turn| alphabet.spell(turn)).collect();
     }

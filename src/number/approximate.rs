@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use std::cmp::Ordering;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Approximation {
+pub struct Closest {
     pub lower: Pair,
     pub upper: Pair,
     pub nearest: Pair,
@@ -18,7 +18,7 @@ pub struct Bounds {
     pub numerator: Option<BigUint>,
 }
 
-pub fn approximate(number: &Real, bounds: &Bounds) -> Result<Approximation> {
+pub fn approximate(number: &Real, bounds: &Bounds) -> Result<Closest> {
     if bounds.denominator == BigUint::ZERO || bounds.numerator == Some(BigUint::ZERO) {
         return Err(Code::BadArgument.because(msg!(bound_is_zero)));
     }
@@ -34,7 +34,7 @@ pub fn approximate(number: &Real, bounds: &Bounds) -> Result<Approximation> {
         }
     };
     let nearest = if upper_is_nearer { upper.clone() } else { lower.clone() };
-    Ok(Approximation { lower, upper, nearest })
+    Ok(Closest { lower, upper, nearest })
 }
 
 /// The last convergent within the bounds is one neighbour. The other is the last
@@ -70,7 +70,7 @@ mod tests {
     use crate::number::{Irrational, big};
     use crate::testing::fraction;
 
-    fn by_search(x: &Pair, most_q: usize, most_p: usize) -> Approximation {
+    fn by_search(x: &Pair, most_q: usize, most_p: usize) -> Closest {
         let (mut lower, mut upper) = (Pair::of(0, 1), Pair::of(1, 0));
         for candidate in (1..=most_q).flat_map(|q| (1..=most_p).map(move |p| Pair::of(p, q))) {
             if candidate.compare(x).is_le() && candidate.compare(&lower).is_gt() {
@@ -81,7 +81,7 @@ mod tests {
             }
         }
         let order = x.distance(&upper).compare(&x.distance(&lower)).then(upper.q.cmp(&lower.q));
-        Approximation { nearest: if order.is_lt() { upper.clone() } else { lower.clone() }, lower, upper }
+        Closest { nearest: if order.is_lt() { upper.clone() } else { lower.clone() }, lower, upper }
     }
 
     #[test]

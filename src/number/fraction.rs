@@ -4,12 +4,9 @@ use super::{Matrix, Pair, expand::expand, limit};
 use crate::refusal::{Code, Refusal, Result};
 use crate::words::msg;
 use num_bigint::BigUint;
-use std::{
-    fmt,
-    sync::{Arc, OnceLock},
-};
+use std::sync::{Arc, OnceLock};
 
-/// A positive fraction in lowest terms. It displays as `p/q`, and is cheap to clone.
+/// A positive fraction in lowest terms. It displays as `p/q`, is ordered by value, and is cheap to clone.
 ///
 /// ```
 /// use rational_trees::Fraction;
@@ -17,6 +14,7 @@ use std::{
 /// let fraction = Fraction::new(14u32.into(), 32u32.into())?;
 /// assert_eq!(fraction.to_string(), "7/16");
 /// assert_eq!(fraction, "[0; 2, 3, 2]".parse()?);
+/// assert!(fraction.recip() > Fraction::try_from(2)?);
 /// # Ok::<(), rational_trees::Refusal>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -43,7 +41,12 @@ pub fn zero_denominator() -> Refusal {
 }
 
 impl Fraction {
-    /// Reduces `numerator / denominator`. Refuses a zero, and a result past 100,000 digits.
+    /// Reduces `numerator / denominator`.
+    ///
+    /// # Errors
+    ///
+    /// [`Code::ZeroDenominator`] or [`Code::NotPositive`] for a zero, and [`Code::TooLarge`] if
+    /// either part still has more than 100,000 digits in lowest terms.
     pub fn new(numerator: BigUint, denominator: BigUint) -> Result<Self> {
         if denominator == BigUint::ZERO {
             return Err(zero_denominator());
@@ -74,7 +77,9 @@ impl Fraction {
         if pair.is_pseudo() {
             return Err(zero());
         }
-        Self::checked(pair, terms).inspect(|fraction| drop(fraction.0.previous_convergent.set(previous)))
+        let fraction = Self::checked(pair, terms)?;
+        fraction.0.previous_convergent.get_or_init(|| previous);
+        Ok(fraction)
     }
 
     fn checked(pair: Pair, terms: Vec<BigUint>) -> Result<Self> {
@@ -111,6 +116,26 @@ impl Fraction {
         self.terms().iter().fold(BigUint::ZERO, |sum, term| sum + term) - 1u32
     }
 
+    /// One over this fraction.
+    pub fn recip(&self) -> Self {
+        let terms =
+            if self.is_above_one() { [&[BigUint::ZERO], self.terms()].concat() } else { self.nonzero_terms().to_vec() };
+        Self::known(self.pair().reciprocal(), terms)
+    }
+
+    /// The fractions that its first terms make, ending with itself. Below 1 they start after 0/1, which is not positive.
+    ///
+    /// ```
+    /// use rational_trees::Fraction;
+    ///
+    /// let convergents: Vec<String> = "7/16".parse::<Fraction>()?.convergents().map(|each| each.to_string()).collect();
+    /// assert_eq!(convergents, ["1/2", "3/7", "7/16"]);
+    /// # Ok::<(), rational_trees::Refusal>(())
+    /// ```
+    pub fn convergents(&self) -> impl Iterator<Item = Self> {
+        (1..=self.terms().len()).filter_map(|count| Self::from_terms(self.terms()[..count].to_vec()).ok())
+    }
+
     pub(crate) fn pair(&self) -> &Pair {
         &self.0.pair
     }
@@ -138,24 +163,6 @@ impl Fraction {
 
     /// This fraction or its reciprocal, whichever is at most 1.
     pub(crate) fn at_most_one(&self) -> Self {
-        if !self.is_above_one() {
-            return self.clone();
-        }
-        let terms = [&[BigUint::ZERO], self.terms()].concat();
-        Self::known(self.pair().reciprocal(), terms)
-    }
-}
-
-impl PartialEq for Fraction {
-    fn eq(&self, other: &Self) -> bool {
-        self.pair() == other.pair()
-    }
-}
-
-impl Eq for Fraction {}
-
-impl fmt::Display for Fraction {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.pair().fmt(f)
+        if self.is_above_one() { self.recip() } else { self.clone() }
     }
 }

@@ -4,6 +4,7 @@ pub mod approximate;
 pub mod decimal;
 pub mod expand;
 mod fraction;
+mod fraction_traits;
 mod irrational;
 pub mod limit;
 mod matrix;

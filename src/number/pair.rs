@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use std::{cmp::Ordering, fmt};
 
 /// Unlike a [`Fraction`](super::Fraction), a pair may be `0/1` or `1/0`, and costs no expansion to make.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Pair {
     pub p: BigUint,
     pub q: BigUint,

@@ -52,10 +52,12 @@ mod tests {
                 grow(next_in_loop(from)).into_iter().skip(1).map(|vertex| (vertex.value, vertex.path())).collect();
             for vertex in grow(from) {
                 let Some(target) = targets.get(&vertex.value) else { continue };
-                let mut written: Vec<_> =
-                    strokes(from, &vertex.path().turns(DEPTH)).iter().filter_map(|stroke| stroke.writes).collect();
+                let mut written: Vec<_> = strokes(from, &vertex.path().first_turns(DEPTH))
+                    .iter()
+                    .filter_map(|stroke| stroke.writes)
+                    .collect();
                 written.sort_by_key(|&(place, _)| place);
-                assert_eq!(written, target.turns(DEPTH).into_iter().enumerate().collect::<Vec<_>>());
+                assert_eq!(written, target.first_turns(DEPTH).into_iter().enumerate().collect::<Vec<_>>());
             }
         }
     }

@@ -42,7 +42,7 @@ mod tests {
             grow(Tree::S).into_iter().skip(1).map(|vertex| (vertex.digits.clone(), vertex.pair())).collect();
         let root = Symbolic { top: Pair::of(1, 0), bottom: Pair::of(0, 1) };
         for vertex in grow(Tree::Sc) {
-            let symbolic = vertex.path().turns(DEPTH).into_iter().fold(root.clone(), |at, turn| at.child(turn));
+            let symbolic = vertex.path().first_turns(DEPTH).into_iter().fold(root.clone(), |at, turn| at.child(turn));
             assert_eq!(symbolic.shared_denominator(), vertex.pair());
             assert_eq!(Symbolic::beside(&Walker::at(Tree::Sc, &vertex.fraction())).as_ref(), Some(&symbolic));
             let with_a_half = |form: &Pair| &form.p + &form.q * 2u32;

@@ -5,19 +5,35 @@ use crate::number::{Fraction, Pair, big};
 use num_bigint::BigUint;
 
 impl Place {
-    pub(crate) fn parent(&self) -> Option<Self> {
+    /// The vertex above. 1/1 has none.
+    pub fn parent(&self) -> Option<Self> {
         let mut route = self.route();
         route.pop()?;
         Some(Self::from_route(self.tree(), route))
     }
 
-    /// Both turns lead from the S-tree's 1/1 to its only child.
-    pub(crate) fn child(&self, turn: Turn) -> Self {
+    /// The vertices below, from left to right. 1/1 has only one in the S-tree.
+    ///
+    /// ```
+    /// use rational_trees::Tree;
+    ///
+    /// let place = Tree::CalkinWilf.locate(&"2/3".parse()?)?;
+    /// let children: Result<Vec<_>, _> = place.children().map(|child| child.fraction()).collect();
+    /// assert_eq!(children?, ["2/5".parse()?, "5/3".parse()?]);
+    /// # Ok::<(), rational_trees::Refusal>(())
+    /// ```
+    pub fn children(&self) -> impl Iterator<Item = Self> {
+        let count = if self.path().is_some() { 2 } else { 1 };
+        Turn::BOTH.into_iter().take(count).map(|turn| self.child(turn))
+    }
+
+    /// The vertex below on one side. Both turns lead from the S-tree's 1/1 to its only child.
+    pub fn child(&self, turn: Turn) -> Self {
         Self::from_route(self.tree(), self.route().then(&Path::single(turn)))
     }
 
-    /// The vertex of the path in this level, if the path reaches it.
-    pub(crate) fn ancestor(&self, level: &BigUint) -> Option<Self> {
+    /// The vertex of the path in this level, if the path reaches it. In its own level, a vertex is its own ancestor.
+    pub fn ancestor(&self, level: &BigUint) -> Option<Self> {
         let root_level = big(self.tree().definition().root_level);
         (root_level <= *level && *level <= self.level()).then(|| self.at_depth(&(level - &root_level)))
     }
@@ -26,7 +42,13 @@ impl Place {
         Self::from_route(self.tree(), self.route().split(depth).0)
     }
 
-    pub(crate) fn common_ancestor(&self, other: &Self) -> Self {
+    /// The lowest vertex on both paths. Places in different trees have none.
+    pub fn common_ancestor(&self, other: &Self) -> Option<Self> {
+        (self.tree() == other.tree()).then(|| self.parting_from(other))
+    }
+
+    /// The same, for a place in the same tree.
+    pub(crate) fn parting_from(&self, other: &Self) -> Self {
         Self::from_route(self.tree(), self.route().common_start(&other.route()))
     }
 
@@ -61,4 +83,20 @@ pub fn bounds(fraction: &Fraction) -> [Pair; 2] {
         bounds.reverse();
     }
     bounds
+}
+
+impl Fraction {
+    /// The two fractions whose mediant this is, the lower first. `None` stands for 0/1 below, and for 1/0 above.
+    ///
+    /// ```
+    /// use rational_trees::Fraction;
+    ///
+    /// let fraction: Fraction = "7/16".parse()?;
+    /// assert_eq!(fraction.bounds(), (Some("3/7".parse()?), Some("4/9".parse()?)));
+    /// assert_eq!(Fraction::try_from(3)?.bounds(), (Some(Fraction::try_from(2)?), None));
+    /// # Ok::<(), rational_trees::Refusal>(())
+    /// ```
+    pub fn bounds(&self) -> (Option<Self>, Option<Self>) {
+        bounds(self).map(|bound| Self::from_pair(&bound).ok()).into()
+    }
 }

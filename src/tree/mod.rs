@@ -20,10 +20,14 @@ pub use place::{MAX_NUMBERED_DEPTH, Place};
 pub use walker::Walker;
 
 use crate::listed::listed;
-use crate::number::{Fraction, big};
-use crate::refusal::{Code, Result};
+use crate::number::{Fraction, big, limit};
+use crate::refusal::{Code, Refusal, Result};
 use crate::words::{Text, msg};
 use num_bigint::BigUint;
+use std::{fmt, str::FromStr};
+
+/// Down to here, even the largest numbers of a level are within the size limit.
+const MAX_LISTED_DEPTH: usize = 478_000;
 
 listed! {
     /// One of the four trees. It displays as its id, `sb`, `sc`, `s` or `cw`, and is parsed from that.
@@ -84,16 +88,18 @@ impl Tree {
         Self::ALL.map(Self::id).join(", ")
     }
 
-    pub(crate) fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|tree| tree.id().eq_ignore_ascii_case(id))
-    }
-
     /// The fraction, or its reciprocal if only that is in this tree.
     pub(crate) fn stand_in(self, fraction: &Fraction) -> Fraction {
         if self.has_stem() { fraction.at_most_one() } else { fraction.clone() }
     }
 
-    /// Where `fraction` is. The S-tree refuses a fraction above 1.
+    /// Where `fraction` is.
+    ///
+    /// # Errors
+    ///
+    /// [`Code::NotInTree`] for a fraction above 1 in the S-tree.
+    ///
+    /// # Example
     ///
     /// ```
     /// use rational_trees::Tree;
@@ -117,6 +123,12 @@ impl Tree {
 
     /// The fraction at the end of `path`. In the S-tree the empty path is 1/2.
     ///
+    /// # Errors
+    ///
+    /// [`Code::TooLarge`] if the fraction has more than 100,000 digits.
+    ///
+    /// # Example
+    ///
     /// ```
     /// use rational_trees::{Path, Tree, Turn};
     ///
@@ -130,11 +142,19 @@ impl Tree {
     }
 
     /// The fraction at a level and a position in it, counted from the left from 1.
+    ///
+    /// # Errors
+    ///
+    /// [`Code::NotInTree`] if the tree has no such place, and [`Code::TooLarge`] as for [`Self::follow`].
     pub fn vertex_at(self, level: &BigUint, position: &BigUint) -> Result<Fraction> {
         Place::at(self, level, position)?.fraction()
     }
 
     /// The fraction of this rank, when the tree is read row by row with 1/1 as 1.
+    ///
+    /// # Errors
+    ///
+    /// [`Code::NotInTree`] for rank 0, and [`Code::TooLarge`] as for [`Self::follow`].
     pub fn nth(self, rank: &BigUint) -> Result<Fraction> {
         if *rank == BigUint::ZERO {
             return Err(Code::NotInTree.because(msg!(rank_zero)));
@@ -143,6 +163,68 @@ impl Tree {
         let marked = rank - &big(usize::from(self.has_stem()));
         let path = marked.bits().checked_sub(1).map(|length| Path::from_binary(&marked, length));
         Place::new(self, path).fraction()
+    }
+
+    /// The fractions of one level, from left to right. Each is worked out when it is asked for.
+    ///
+    /// # Errors
+    ///
+    /// [`Code::NotInTree`] for a level above 1/1, and [`Code::TooLarge`] past depth 478,000,
+    /// where a level's largest numbers come near the size limit.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use rational_trees::Tree;
+    ///
+    /// let level: Vec<String> = Tree::SternBrocot.level(&3u32.into())?.map(|vertex| vertex.to_string()).collect();
+    /// assert_eq!(level, ["1/3", "2/3", "3/2", "3/1"]);
+    /// # Ok::<(), rational_trees::Refusal>(())
+    /// ```
+    pub fn level(self, level: &BigUint) -> Result<impl Iterator<Item = Fraction> + use<>> {
+        let first = Place::at(self, level, &BigUint::ONE)?;
+        if *first.depth() > big(MAX_LISTED_DEPTH) {
+            return Err(limit::too_large());
+        }
+        let next = move |place: &Place| Some(Place::new(self, Some(place.path()?.beside(Turn::Right)?)));
+        Ok(std::iter::successors(Some(first), next).map_while(|place| place.fraction().ok()))
+    }
+
+    /// The path in `to` of the vertex that `path` reaches here. It is found without the fraction.
+    /// It is `None` where the S-tree has no path: for 1/1, and above it.
+    ///
+    /// # Errors
+    ///
+    /// [`Code::TooLarge`] if the path would have more runs than any fraction within the size limit has.
+    ///
+    /// # Example
+    ///
+    /// ```
+    /// use rational_trees::{Path, Tree, Turn};
+    ///
+    /// let path = Path::from_iter([Turn::Left, Turn::Right]);
+    /// let linked = Tree::SternBrocot.link(Tree::CalkinWilf, &path)?;
+    /// assert_eq!(linked, Some(Path::from_iter([Turn::Right, Turn::Left])));
+    /// # Ok::<(), rational_trees::Refusal>(())
+    /// ```
+    pub fn link(self, to: Self, path: &Path) -> Result<Option<Path>> {
+        link::link(self, to, path)
+    }
+}
+
+impl fmt::Display for Tree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.id())
+    }
+}
+
+/// Reads an id, in either case. Anything else is refused with [`Code::BadArgument`].
+impl FromStr for Tree {
+    type Err = Refusal;
+
+    fn from_str(id: &str) -> Result<Self> {
+        let tree = Self::ALL.into_iter().find(|tree| tree.id().eq_ignore_ascii_case(id));
+        tree.ok_or_else(|| Code::BadArgument.because(msg!(unknown_tree, ids = Self::ids())))
     }
 }
 

@@ -30,7 +30,7 @@ impl Turn {
 }
 
 /// The same turn, one or more times over.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Run {
     /// Which way the run goes.
     pub turn: Turn,
@@ -49,13 +49,32 @@ impl Run {
 }
 
 /// The paper's 0-1 sequence, from the first vertex that has two children.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Path(Vec<Run>);
 
 impl Path {
     /// The runs, from the top. None is empty, and neighbours turn different ways.
     pub fn runs(&self) -> &[Run] {
         &self.0
+    }
+
+    /// How many turns it has.
+    pub fn length(&self) -> BigUint {
+        self.0.iter().fold(BigUint::ZERO, |sum, run| sum + &run.count)
+    }
+
+    /// The turns one by one, from the top. There may be far too many to collect.
+    ///
+    /// ```
+    /// use rational_trees::{Path, Turn};
+    ///
+    /// let path: Path = [Turn::Left, Turn::Left, Turn::Right].into_iter().collect();
+    /// assert_eq!((path.runs().len(), path.length()), (2, 3u32.into()));
+    /// assert_eq!(path.turns().last(), Some(Turn::Right));
+    /// ```
+    pub fn turns(&self) -> impl Iterator<Item = Turn> {
+        // Nobody will reach the end of a run of 2^64 turns.
+        self.0.iter().flat_map(|run| (0..u64::try_from(&run.count).unwrap_or(u64::MAX)).map(|_| run.turn))
     }
 
     /// Adds `count` turns at the end.
@@ -93,12 +112,10 @@ impl Path {
     }
 
     pub(crate) fn then(mut self, rest: &Self) -> Self {
-        rest.0.iter().for_each(|run| self.push(run.turn, &run.count));
+        for run in &rest.0 {
+            self.push(run.turn, &run.count);
+        }
         self
-    }
-
-    pub(crate) fn length(&self) -> BigUint {
-        self.0.iter().fold(BigUint::ZERO, |sum, run| sum + &run.count)
     }
 
     pub(crate) fn first(&self) -> Option<Turn> {
@@ -114,10 +131,9 @@ impl Path {
         self
     }
 
-    /// The first `most` turns, one by one.
-    pub(crate) fn turns(&self, most: usize) -> Vec<Turn> {
-        let repeated = |run: &Run| std::iter::repeat_n(run.turn, small(&run.count).unwrap_or(most));
-        self.0.iter().flat_map(repeated).take(most).collect()
+    #[cfg(any(feature = "border", test))]
+    pub(crate) fn first_turns(&self, most: usize) -> Vec<Turn> {
+        self.turns().take(most).collect()
     }
 
     /// The first `length` turns, and the rest.
@@ -153,15 +169,14 @@ impl Path {
 
     /// The last `length` binary digits of `value`.
     pub(crate) fn from_binary(value: &BigUint, length: u64) -> Self {
-        let mut path = Self::default();
-        (0..length).rev().for_each(|bit| path.step(Turn::right_if(value.bit(bit))));
-        path
+        (0..length).rev().map(|bit| Turn::right_if(value.bit(bit))).collect()
     }
 
     /// The path read in binary. The caller makes sure that it is short.
     pub(crate) fn to_binary(&self) -> BigUint {
         self.0.iter().fold(BigUint::ZERO, |value, run| {
-            let (count, ones) = (small(&run.count).unwrap_or(0), big(run.turn as usize));
+            let count = small(&run.count).unwrap_or(0);
+            let ones = big(run.turn as usize);
             ((value + &ones) << count) - &ones
         })
     }
@@ -174,5 +189,15 @@ impl Path {
         path.step(direction);
         path.push(direction.other(), &climbed);
         Some(path)
+    }
+}
+
+impl FromIterator<Turn> for Path {
+    fn from_iter<Turns: IntoIterator<Item = Turn>>(turns: Turns) -> Self {
+        let mut path = Self::default();
+        for turn in turns {
+            path.step(turn);
+        }
+        path
     }
 }

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 pub const MAX_NUMBERED_DEPTH: usize = 4096;
 
 /// Where a vertex is in one tree.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Place {
     tree: Tree,
     path: Option<Path>,
@@ -55,11 +55,13 @@ impl Place {
         self.path.as_ref().map_or_else(Path::default, |path| stem.then(path))
     }
 
-    pub(crate) fn tree(&self) -> Tree {
+    /// The tree that it is in.
+    pub fn tree(&self) -> Tree {
         self.tree
     }
 
-    pub(crate) fn depth(&self) -> &BigUint {
+    /// The number of edges from 1/1.
+    pub fn depth(&self) -> &BigUint {
         &self.depth
     }
 
@@ -89,7 +91,12 @@ impl Place {
         Some(above + &position)
     }
 
-    pub(crate) fn fraction(&self) -> Result<Fraction> {
+    /// The fraction that is here.
+    ///
+    /// # Errors
+    ///
+    /// [`Code::TooLarge`] if it has more than 100,000 digits, as a child of a fraction near the limit may.
+    pub fn fraction(&self) -> Result<Fraction> {
         self.path.as_ref().map_or_else(|| Ok(Fraction::one()), |path| self.tree.follow(path))
     }
 }

@@ -53,9 +53,45 @@ fn relatives_agree_with_the_grown_trees() {
             assert_eq!(place.ancestor(&(place.level() + 1u32)), None);
             let other = rng.usize(..grown.len());
             let shared = lineage(index).find(|&above| lineage(other).any(|theirs| theirs == above)).unwrap();
-            assert_eq!(place.common_ancestor(&places[other]), places[shared]);
+            assert_eq!(place.common_ancestor(&places[other]).as_ref(), Some(&places[shared]));
         }
     }
+}
+
+#[test]
+fn levels_and_children_agree_with_the_grown_trees() {
+    for tree in Tree::ALL {
+        let grown: Vec<Fraction> = grow(tree).iter().map(|vertex| vertex.fraction()).collect();
+        let mut row = vec![tree.locate(&grown[0]).unwrap()];
+        let (mut by_levels, mut by_children) = (Vec::new(), Vec::new());
+        for _ in 0..=DEPTH {
+            by_levels.extend(tree.level(&row[0].level()).unwrap());
+            by_children.extend(row.iter().map(|place| place.fraction().unwrap()));
+            row = row.iter().flat_map(Place::children).collect();
+        }
+        assert_eq!(by_levels, grown);
+        assert_eq!(by_children, grown);
+    }
+}
+
+#[test]
+fn the_deepest_level_that_is_listed_has_only_fractions_that_fit() {
+    // The largest numbers of a level are Fibonacci's, at the end of the S-tree's.
+    let last = Place::from_route(Tree::S, Path::of(Turn::Right, &big(MAX_LISTED_DEPTH)));
+    assert!(last.fraction().is_ok());
+    assert_eq!(Tree::S.level(&last.level()).unwrap().nth(1), Some(fraction("478000/478001")));
+    assert_eq!(Tree::S.level(&(last.level() + 1u32)).err().map(|refusal| refusal.code()), Some(Code::TooLarge));
+    assert_eq!(Tree::Sc.level(&big(0)).err().map(|refusal| refusal.code()), Some(Code::NotInTree));
+}
+
+#[test]
+fn a_tree_is_read_from_its_id_and_the_package_knows_each() {
+    let declared = include_str!("../../npm/index.d.ts");
+    for tree in Tree::ALL {
+        assert_eq!(tree.to_string().to_uppercase().parse(), Ok(tree));
+        assert!(declared.contains(&format!("\"{tree}\"")) && declared.contains(&format!("  {tree}: Place")), "{tree}");
+    }
+    assert_eq!("oak".parse::<Tree>().unwrap_err().to_string(), "A tree is one of sb, sc, s, cw.");
 }
 
 #[test]
@@ -68,7 +104,10 @@ fn walkers_and_addends_agree_with_the_grown_trees() {
             assert_eq!(walker.value(), vertex.pair());
             assert_eq!(Walker::root(tree).down(&route), walker);
             assert_eq!(walker.up(&route), Walker::root(tree));
-            assert_eq!(route.turns(DEPTH).into_iter().fold(Walker::root(tree), |at, turn| at.child(turn)), walker);
+            assert_eq!(
+                route.first_turns(DEPTH).into_iter().fold(Walker::root(tree), |at, turn| at.child(turn)),
+                walker
+            );
             if tree.definition().addends.is_some() {
                 assert_eq!(walker.addends(), Some(vertex.addends.map(|(p, q)| Pair::of(p, q))));
             }

@@ -73,7 +73,7 @@ pub fn ancestor(tree: &JsValue, text: &JsValue, level: &JsValue) -> Result<JsVal
 #[wasm_bindgen(js_name = commonAncestor)]
 pub fn common_ancestor(tree: &JsValue, a: &JsValue, b: &JsValue) -> Result<String> {
     let tree = check::tree(tree)?;
-    written(tree.locate(&check::fraction(a)?)?.common_ancestor(&tree.locate(&check::fraction(b)?)?).fraction())
+    written(tree.locate(&check::fraction(a)?)?.parting_from(&tree.locate(&check::fraction(b)?)?).fraction())
 }
 
 #[wasm_bindgen]

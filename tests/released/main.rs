@@ -1,6 +1,6 @@
 //! A program written against the released Rust API. It must compile and pass in every later release.
 
-use rational_trees::{BigUint, Code, Fraction, Path, Place, Refusal, Run, Tree, Turn};
+use rational_trees::{BigUint, Code, Fraction, Number, Path, Place, Refusal, Run, Tree, Turn};
 use std::collections::HashSet;
 use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
@@ -106,3 +106,29 @@ const _: () = {
     is_value::<(Fraction, Place, Path, Run, Refusal, Code, Tree, Turn)>();
     is_copied::<(Code, Tree, Turn)>();
 };
+
+#[test]
+fn relatives_order_and_approximation() -> Result<(), Refusal> {
+    let fraction = Fraction::try_from((7, 16))?;
+    let place = "sc".parse::<Tree>()?.locate(&fraction)?;
+    let value = |place: Option<Place>| place.map(|place| place.fraction().unwrap().to_string());
+    assert_eq!((place.tree(), place.depth()), (Tree::Sc, &number(6)));
+    assert_eq!(value(place.parent()).as_deref(), Some("4/9"));
+    assert_eq!(value(place.ancestor(&number(2))).as_deref(), Some("1/2"));
+    assert_eq!(value(place.common_ancestor(&Tree::Sc.locate(&"3/8".parse()?)?)).as_deref(), Some("2/5"));
+    assert_eq!(place.common_ancestor(&Tree::S.locate(&fraction)?), None);
+    assert_eq!(place.children().next(), Some(place.child(Turn::Left)));
+
+    let path = place.path().unwrap();
+    assert_eq!((path.length(), &path.turns().collect::<Path>()), (number(6), path));
+    assert_eq!(Tree::Sc.link(Tree::S, path)?.as_ref(), Tree::S.locate(&fraction)?.path());
+    assert_eq!(Tree::ALL.map(|tree| tree.to_string())[..4], ["sb", "sc", "s", "cw"]);
+    assert_eq!(Tree::S.level(&number(2))?.max(), Some("2/3".parse()?));
+
+    assert!(fraction < fraction.recip());
+    assert_eq!(fraction.convergents().nth(1), fraction.bounds().0);
+    let found = Number::from(fraction).approximate(&number(10), Some(&number(3)))?;
+    assert_eq!([found.lower, found.upper, found.nearest], ["3/7", "1/2", "3/7"].map(|text| text.parse().ok()));
+    assert_eq!("1/√1000".parse::<Number>()?.approximate(&number(5), None)?.nearest, None);
+    Ok(())
+}

@@ -44,7 +44,7 @@ fn pair(context: &Context, page: &mut Page, second: &Fraction) -> Result<()> {
         ),
     });
     let other = Tree::Sc.locate(second)?;
-    let (shared, sum) = (own.common_ancestor(&other), Tree::Sc.locate(&mediant)?);
+    let (shared, sum) = (own.parting_from(&other), Tree::Sc.locate(&mediant)?);
     let ancestor = shared.fraction()?;
     let named = [
         ("Selected", first, own),

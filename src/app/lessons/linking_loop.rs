@@ -36,7 +36,7 @@ fn write(context: &Context, page: &mut Page) {
     } else {
         context.subject(from).place.path().cloned().filter(|_| !(passes_s_tree && context.fraction.is_one()))
     };
-    let digits = source.as_ref().map_or(Vec::new(), |path| path.turns(MAX_NUMBERED_DEPTH + 1));
+    let digits = source.as_ref().map_or(Vec::new(), |path| path.first_turns(MAX_NUMBERED_DEPTH + 1));
     let has_steps = source.is_some() && digits.len() <= MAX_NUMBERED_DEPTH;
     let step = page.stepper(if has_steps { strokes(from, &digits).len() } else { 0 });
     page.say(&format!("*{}.* {}", ARROWS[arrow], RULES[arrow]));

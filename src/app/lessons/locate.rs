@@ -158,7 +158,7 @@ fn walk(context: &Context, page: &mut Page) {
     ));
     let mut rows = Vec::new();
     for subject in Tree::ALL.map(|tree| context.subject(tree)) {
-        let turns = subject.route.turns(step);
+        let turns = subject.route.first_turns(step);
         let here = subject.vertex_at(&big(step));
         let last = turns
             .last()

@@ -4,7 +4,7 @@ use super::go_to::whole_in;
 use crate::app::state::State;
 use crate::app::widgets::{self, alert, bound_field, button, live, nothing, paragraph, row, span};
 use crate::notation::{read::read, write};
-use crate::number::approximate::{Approximation, Bounds, approximate};
+use crate::number::approximate::{Bounds, Closest, approximate};
 use crate::number::{Pair, Real};
 use crate::refusal::Result;
 use leptos::prelude::*;
@@ -67,7 +67,7 @@ pub fn form(state: State) -> AnyView {
 }
 
 fn lines(number: &Real, bounds: &Bounds) -> Result<Vec<Line>> {
-    let Approximation { lower, upper, nearest } = approximate(number, bounds)?;
+    let Closest { lower, upper, nearest } = approximate(number, bounds)?;
     if lower == upper {
         return Ok(vec![("Exactly", lower, "no difference: the number itself is within the bounds".to_owned())]);
     }

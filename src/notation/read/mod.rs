@@ -91,6 +91,12 @@ fn follow_to_end(scanner: &mut Scanner, tree: Tree) -> Result<Fraction> {
 
 /// Reads a fraction written in any form that the explorer's text box takes.
 ///
+/// # Errors
+///
+/// The [`Refusal`] names the cause. It may have any [`Code`] but `NotInTree` and `BadArgument`.
+///
+/// # Example
+///
 /// ```
 /// use rational_trees::{Code, Fraction};
 ///

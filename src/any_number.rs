@@ -1,0 +1,65 @@
+//! The public face of any number that can be typed.
+
+use crate::notation::read::read;
+use crate::number::approximate::{Bounds, approximate};
+use crate::number::{Fraction, Real};
+use crate::refusal::{Refusal, Result};
+use num_bigint::BigUint;
+use std::str::FromStr;
+
+/// A positive number, which may be irrational. It is read from text, or made from a [`Fraction`].
+///
+/// ```
+/// use rational_trees::Number;
+///
+/// let pi: Number = "pi".parse()?;
+/// let found = pi.approximate(&1000u32.into(), None)?;
+/// assert_eq!(found.lower, Some("2818/897".parse()?));
+/// assert_eq!(found.nearest, Some("355/113".parse()?));
+/// # Ok::<(), rational_trees::Refusal>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Number(Real);
+
+/// The closest fractions to a number, among those whose parts are bounded. An exact hit is all three.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Approximation {
+    /// The closest from below, or `None` where that is 0/1.
+    pub lower: Option<Fraction>,
+    /// The closest from above, or `None` where the bound on the numerator allows none.
+    pub upper: Option<Fraction>,
+    /// The nearer of the two, so `None` where that is 0/1. A tie goes to the smaller denominator, then to `lower`.
+    pub nearest: Option<Fraction>,
+}
+
+impl Number {
+    /// Brocot's gear problem: the closest fractions whose denominator, and perhaps numerator, is at most this.
+    ///
+    /// # Errors
+    ///
+    /// [`BadArgument`](crate::Code::BadArgument) for a bound of 0, and [`TooLarge`](crate::Code::TooLarge)
+    /// if the answer needs more digits or terms than can be computed.
+    pub fn approximate(&self, max_denominator: &BigUint, max_numerator: Option<&BigUint>) -> Result<Approximation> {
+        let bounds = Bounds { denominator: max_denominator.clone(), numerator: max_numerator.cloned() };
+        let found = approximate(&self.0, &bounds)?;
+        let [lower, upper, nearest] =
+            [found.lower, found.upper, found.nearest].map(|pair| Fraction::from_pair(&pair).ok());
+        Ok(Approximation { lower, upper, nearest })
+    }
+}
+
+impl From<Fraction> for Number {
+    fn from(fraction: Fraction) -> Self {
+        Self(Real::Rational(fraction))
+    }
+}
+
+/// Reads any form that the explorer's text box takes. It fails as reading a [`Fraction`] does, but takes irrationals.
+impl FromStr for Number {
+    type Err = Refusal;
+
+    fn from_str(text: &str) -> Result<Self> {
+        read(text).map(|reading| Self(reading.number))
+    }
+}
