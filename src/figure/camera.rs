@@ -10,6 +10,23 @@ use crate::tree::{Path, Tree, Turn, Walker};
 
 /// The height at which the anchor's row stands when `zoom` is 0.
 const TOP: f64 = 24.0;
+/// The room that the selection's children want for their labels.
+const CHILD_SLOT: i32 = 66;
+/// No label fits in a narrower slot, so no row is seen below it.
+const LEAST_SLOT: i32 = 16;
+const LEAST_ROWS: u32 = 3;
+const LEAST_PITCH: i32 = 44;
+const WIDEST_PITCH: i32 = 120;
+/// The room above the first row and below the last, together.
+const MARGINS: i32 = 64;
+/// How many levels, or slots, one move may cross. Each costs a step through the tree.
+const LONGEST_MOVE: f64 = 4.0;
+/// The zoom at which the top vertex's slot is the whole view.
+const WHOLE_TREE: f64 = -1.0;
+/// Just short of the next level.
+const DEEPEST_ZOOM: f64 = 0.99;
+/// How much longer than the anchor's the numbers in view may be.
+const BITS_IN_VIEW: u64 = 16;
 /// In the S-tree and SC-tree, the numbers beside a long left branch grow like Fibonacci's. Past this they are not drawn.
 const MOST_RIGHT_TURNS: usize = 20_000;
 
@@ -51,7 +68,8 @@ impl Anchor {
         let route =
             self.route.beside(direction).filter(|route| !self.tree.has_stem() || route.first() == Some(Turn::Left))?;
         let shared = self.route.common_start(&route).length();
-        let (climb, descent) = (self.route.split(&shared).1, route.split(&shared).1);
+        let (_, climb) = self.route.split(&shared);
+        let (_, descent) = route.split(&shared);
         let is_long = |run: &crate::tree::Run| {
             run.turn == Turn::Right && small(&run.count).is_none_or(|count| count > MOST_RIGHT_TURNS)
         };
@@ -64,7 +82,7 @@ impl Anchor {
 
 impl Camera {
     pub fn at_root(tree: Tree) -> Self {
-        Self { anchor: Anchor::top(tree), across: 0.0, zoom: -1.0 }
+        Self { anchor: Anchor::top(tree), across: 0.0, zoom: WHOLE_TREE }
     }
 
     /// Centred on the selection, with room for its children's labels.
@@ -73,13 +91,16 @@ impl Camera {
             return Self::at_root(subject.tree());
         }
         let anchor = Anchor { tree: subject.tree(), route: subject.route.clone(), walker: subject.walker.clone() };
-        let rows_above = (size.width / 66).max(2).ilog2().min(4).min((size.height / 44 - 2).max(1) as u32);
-        Self { anchor, across: 0.0, zoom: -f64::from(rows_above) }.settled()
+        let by_width = (size.width / CHILD_SLOT).max(2).ilog2();
+        // One row is the selection's own, and one its children's.
+        let by_height = (size.height / LEAST_PITCH - 2).max(1) as u32;
+        let rows_above = f64::from(by_width.min(by_height)).min(LONGEST_MOVE);
+        Self { anchor, across: 0.0, zoom: -rows_above }.settled()
     }
 
     pub fn pitch(size: Size) -> f64 {
-        let rows = (size.width / 16).max(8).ilog2();
-        (f64::from(size.height - 64) / f64::from(rows)).clamp(44.0, 120.0)
+        let rows = (size.width / LEAST_SLOT).max(1).ilog2().max(LEAST_ROWS);
+        (f64::from(size.height - MARGINS) / f64::from(rows)).clamp(LEAST_PITCH.into(), WIDEST_PITCH.into())
     }
 
     pub fn slot(&self, size: Size) -> f64 {
@@ -94,9 +115,9 @@ impl Camera {
     /// Moves the picture `right` pixels, then goes down `levels` while what is under `x` stays there.
     pub fn moved(&self, size: Size, right: f64, levels: f64, x: f64) -> Self {
         let from_centre = x - f64::from(size.width) / 2.0;
-        let is_full = self.anchor.walker.value().bits() + 16 > limit::MAX_BITS;
-        let least = if self.anchor.is_top() { -1.0 } else { -4.0 };
-        let zoom = (self.zoom + levels).clamp(least, if is_full { 0.99 } else { 4.0 });
+        let is_full = self.anchor.walker.value().bits() + BITS_IN_VIEW > limit::MAX_BITS;
+        let least = if self.anchor.is_top() { WHOLE_TREE } else { -LONGEST_MOVE };
+        let zoom = (self.zoom + levels).clamp(least, if is_full { DEEPEST_ZOOM } else { LONGEST_MOVE });
         let mut next = Self { zoom, ..self.clone() };
         next.across += (from_centre - right) / self.slot(size) - from_centre / next.slot(size);
         next.settled()
@@ -104,16 +125,20 @@ impl Camera {
 
     /// Hands the anchor on until both numbers are back in range.
     fn settled(mut self) -> Self {
-        self.across = self.across.clamp(-4.0, 4.0);
+        self.across = self.across.clamp(-LONGEST_MOVE, LONGEST_MOVE);
         while self.zoom < 0.0 && !self.anchor.is_top() {
             let Some(turn) = self.anchor.route.pop() else { break };
             self.anchor.walker = self.anchor.walker.up(&Path::single(turn));
-            (self.across, self.zoom) = (self.across / 2.0 + f64::from(turn.sign()) / 4.0, self.zoom + 1.0);
+            self.across = self.across / 2.0 + f64::from(turn.sign()) / 4.0;
+            self.zoom += 1.0;
         }
         while self.across.abs() > 0.5 {
             let direction = Turn::right_if(self.across > 0.0);
             match self.anchor.beside(direction) {
-                Some(anchor) => (self.anchor, self.across) = (anchor, self.across - f64::from(direction.sign())),
+                Some(anchor) => {
+                    self.anchor = anchor;
+                    self.across -= f64::from(direction.sign());
+                }
                 None => self.across = self.across.clamp(-0.5, 0.5),
             }
         }
@@ -127,7 +152,7 @@ impl Camera {
         }
         if self.zoom < 0.0 {
             // Zooming all the way out brings the whole tree back into view.
-            self.zoom = self.zoom.max(-1.0);
+            self.zoom = self.zoom.max(WHOLE_TREE);
             let slack = 1.0 - (-self.zoom - 1.0).exp2();
             self.across = self.across.max(-slack).min(slack);
         }

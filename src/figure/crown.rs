@@ -1,19 +1,21 @@
 //! The crown: the top of a tree, with every vertex drawn.
 
-use super::{LEAST_WIDTH, Role, Scene, Subject, Vertex};
+use super::{Role, SHORT_LABEL, Scene, Subject, Vertex, label_width};
 use crate::number::big;
 use crate::tree::{Turn, Walker};
 
 pub const MAX_DEPTH: usize = 10;
 const MARGIN: i32 = 4;
+const LABEL_GAP: i32 = 2;
 
 /// The room that a label needs at this depth, where the largest number is a Fibonacci number.
 fn slot(depth: usize) -> i32 {
-    match depth {
-        ..=4 => LEAST_WIDTH + 2,
-        5..=9 => LEAST_WIDTH + 4,
-        _ => LEAST_WIDTH + 12,
-    }
+    let digits = match depth {
+        ..=4 => 1,
+        5..=9 => 2,
+        _ => 3,
+    };
+    label_width(digits) + LABEL_GAP
 }
 
 pub fn width_for(depth: usize) -> i32 {
@@ -32,23 +34,27 @@ pub fn draw(scene: &mut Scene, subject: &Subject, depth: usize, top: i32, pitch:
         true => Role::OnPath,
         false => Role::Plain,
     };
-    let (width, root) = (scene.size.width, Walker::root(scene.tree));
-    let mut last_on_path = scene.add(Vertex::new(root.value(), role(true, 0), 4).at(width / 2, top));
+    let width = scene.size.width;
+    let root = Walker::root(scene.tree);
+    let mut last_on_path = scene.add(Vertex::new(root.value(), role(true, 0), SHORT_LABEL).at(width / 2, top));
     let mut row = vec![(last_on_path, root)];
     for above in 0..depth {
         let is_stem = above == 0 && scene.tree.has_stem();
         let choices = &Turn::BOTH[..if is_stem { 1 } else { 2 }];
-        let (count, path_parent) = ((row.len() * choices.len()) as i32, last_on_path);
+        let count = (row.len() * choices.len()) as i32;
+        let y = top + pitch * (above as i32 + 1);
+        let path_parent = last_on_path;
         let mut below = Vec::new();
         for (parent, walker) in &row {
             for &turn in choices {
                 let on_path = *parent == path_parent && turns.get(above) == Some(&turn);
                 let x = MARGIN + (width - 2 * MARGIN) * (2 * below.len() as i32 + 1) / (2 * count);
                 let child = walker.child(turn);
-                let vertex =
-                    Vertex::new(child.value(), role(on_path, above + 1), 4).at(x, top + pitch * (above as i32 + 1));
+                let vertex = Vertex::new(child.value(), role(on_path, above + 1), SHORT_LABEL).at(x, y);
                 let index = scene.add_child(*parent, (!is_stem).then_some(turn), vertex, on_path.then(|| big(above)));
-                last_on_path = if on_path { index } else { last_on_path };
+                if on_path {
+                    last_on_path = index;
+                }
                 below.push((index, child));
             }
         }

@@ -1,26 +1,34 @@
 //! The serpentine walk over the lattice of p/q, as a drawing that follows the walker.
 
-use super::{Drawing, Shape};
+use super::{Drawing, Shape, Size, text_width};
 use crate::topics::countable::{Cell, cell_at, is_repeat, step_of_cell};
 
 const SIDE: usize = 6;
-const CELL: (i32, i32) = (52, 29);
+const CELL: Size = Size { width: 52, height: 29 };
+const LABEL_HEIGHT: i32 = 16;
 
 /// The lattice after `steps` steps, with `goal` ringed if it is in view.
 pub fn draw(steps: usize, goal: Option<Cell>) -> Drawing {
     let here = cell_at(steps);
     let corner = |coordinate: usize| coordinate.saturating_sub(SIDE - 2).max(1);
     let (top, left) = (corner(here.0), corner(here.1));
-    let centre =
-        |(p, q): Cell| (CELL.0 * (q as i32 - left as i32) + CELL.0 / 2, CELL.1 * (p as i32 - top as i32) + CELL.1 / 2);
-    let (mut walk, mut cells) = (Vec::new(), Vec::new());
+    let centre = |(p, q): Cell| {
+        (
+            CELL.width * (q as i32 - left as i32) + CELL.width / 2,
+            CELL.height * (p as i32 - top as i32) + CELL.height / 2,
+        )
+    };
+    let mut walk = Vec::new();
+    let mut cells = Vec::new();
     for cell in (top..top + SIDE).flat_map(|p| (left..left + SIDE).map(move |q| (p, q))) {
-        let (step, (x, y)) = (step_of_cell(cell), centre(cell));
+        let step = step_of_cell(cell);
+        let (x, y) = centre(cell);
         if (2..=steps).contains(&step) {
             walk.push(Shape::line("walk", centre(cell_at(step - 1)), (x, y)));
         }
         let text = format!("{}/{}", cell.0, cell.1);
-        let (half, is_struck) = (4 * text.len() as i32, step <= steps && is_repeat(cell));
+        let half = text_width(&text) / 2;
+        let is_struck = step <= steps && is_repeat(cell);
         let class = if cell == here {
             "cell selected"
         } else if goal == Some(cell) {
@@ -28,9 +36,9 @@ pub fn draw(steps: usize, goal: Option<Cell>) -> Drawing {
         } else {
             "cell"
         };
-        cells.push(Shape::rectangle(class, x - half - 1, y - 8, 2 * half + 2, 16));
+        cells.push(Shape::rectangle(class, x - half - 1, y - LABEL_HEIGHT / 2, 2 * half + 2, LABEL_HEIGHT));
         cells.push(Shape::text(if step <= steps && !is_struck { "note strong" } else { "note" }, x, y, &text));
         cells.extend(is_struck.then(|| Shape::line("strike", (x - half, y), (x + half, y))));
     }
-    Drawing { width: CELL.0 * SIDE as i32, height: CELL.1 * SIDE as i32, shapes: [walk, cells].concat() }
+    Drawing { width: CELL.width * SIDE as i32, height: CELL.height * SIDE as i32, shapes: [walk, cells].concat() }
 }

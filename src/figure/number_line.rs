@@ -1,6 +1,6 @@
 //! The number line under Stern–Brocot: the nested intervals that close in on the selection, and Ford's circles.
 
-use super::{Area, Drawing, Shape, Size, Subject, text_width};
+use super::{Area, Drawing, Shape, Size, Subject, TEXT_HALF_HEIGHT, text_width};
 use crate::notation::write;
 use crate::number::{Pair, big, small};
 use crate::tree::{Path, Walker};
@@ -8,6 +8,15 @@ use crate::tree::{Path, Walker};
 const INTERVALS: usize = 5;
 const MARGIN: i32 = 16;
 const INTERVAL_PITCH: i32 = 7;
+/// From the line down to the middle of its labels, to the selection's marker, and to the first interval.
+const LABEL_DROP: i32 = 13;
+const MARKER_DROP: i32 = 22;
+const INTERVAL_DROP: i32 = 26;
+const HALF_TICK: i32 = 4;
+const LABEL_DIGITS: usize = 7;
+/// About 3,000 digits.
+const MOST_BITS: u64 = 10_000;
+const LEAST_RADIUS: i32 = 2;
 const MOST_CIRCLES: usize = 200;
 /// On screen, a larger circle cannot be told from this one.
 const LARGEST_RADIUS: usize = 100_000;
@@ -42,7 +51,7 @@ impl Window {
 
 /// `None` where the numbers are too long for this to be quick.
 pub fn draw(subject: &Subject, size: Size, with_circles: bool) -> Option<Drawing> {
-    let selection = Some(subject.fraction.pair()).filter(|pair| pair.bits() <= 10_000)?;
+    let selection = Some(subject.fraction.pair()).filter(|pair| pair.bits() <= MOST_BITS)?;
     let mut lineage = vec![subject.walker.clone()];
     for turn in subject.route.clone().reversed().first_turns(INTERVALS - 1) {
         lineage.insert(0, lineage[0].up(&Path::single(turn)));
@@ -56,7 +65,7 @@ pub fn draw(subject: &Subject, size: Size, with_circles: bool) -> Option<Drawing
         pixels: (size.width - 2 * MARGIN).max(1) as usize,
     };
 
-    let floor = size.height - 26 - INTERVAL_PITCH * INTERVALS as i32;
+    let floor = size.height - INTERVAL_DROP - INTERVAL_PITCH * INTERVALS as i32;
     let mut shapes = Vec::new();
     if with_circles {
         let points = ford_points(&window, intervals[0].clone())
@@ -77,19 +86,24 @@ pub fn draw(subject: &Subject, size: Size, with_circles: bool) -> Option<Drawing
     }
     shapes.push(Shape::line("axis", (0, floor), (size.width, floor)));
     for (row, [lower, upper]) in (0..).zip(&intervals) {
-        let y = floor + 26 + INTERVAL_PITCH * row;
+        let y = floor + INTERVAL_DROP + INTERVAL_PITCH * row;
         shapes.push(Shape::line("interval", (window.x(lower), y), (window.x(upper), y)));
     }
-    shapes.push(Shape::line("axis", (window.x(selection), floor + 22), (window.x(selection), size.height)));
+    shapes.push(Shape::line("axis", (window.x(selection), floor + MARKER_DROP), (window.x(selection), size.height)));
     let mut taken: Vec<Area> = Vec::new();
     for point in
         [selection, &start, &end].into_iter().chain(intervals.iter().rev().flatten()).filter(|point| point.q != big(0))
     {
-        let (text, x) = (write::fraction(point, 7), window.x(point));
+        let text = write::fraction(point, LABEL_DIGITS);
+        let x = window.x(point);
         let half_width = text_width(&text) / 2;
-        let area =
-            Area { x: x.min(size.width - half_width).max(half_width), y: floor + 13, half_width, half_height: 7 };
-        shapes.push(Shape::line("axis", (x, floor - 4), (x, floor + 4)));
+        let area = Area {
+            x: x.min(size.width - half_width).max(half_width),
+            y: floor + LABEL_DROP,
+            half_width,
+            half_height: TEXT_HALF_HEIGHT,
+        };
+        shapes.push(Shape::line("axis", (x, floor - HALF_TICK), (x, floor + HALF_TICK)));
         if !taken.iter().any(|other| other.touches(area)) {
             shapes.push(Shape::text(if taken.is_empty() { "note strong" } else { "note" }, area.x, area.y, text));
             taken.push(area);
@@ -100,11 +114,13 @@ pub fn draw(subject: &Subject, size: Size, with_circles: bool) -> Option<Drawing
 
 /// The bounds and their mediants, breadth first, for as long as their circles can be seen.
 fn ford_points(window: &Window, bounds: [Pair; 2]) -> Vec<Pair> {
-    let (mut points, mut gaps, mut next) = (bounds.to_vec(), vec![bounds], 0);
+    let mut points = bounds.to_vec();
+    let mut gaps = vec![bounds];
+    let mut next = 0;
     while let Some([lower, upper]) = gaps.get(next).cloned().filter(|_| points.len() < MOST_CIRCLES) {
         next += 1;
         let middle = lower.mediant(&upper);
-        if window.radius(&middle) >= 2 && window.x(&lower) < MARGIN + window.pixels as i32 {
+        if window.radius(&middle) >= LEAST_RADIUS && window.x(&lower) < MARGIN + window.pixels as i32 {
             gaps.extend([[lower, middle.clone()], [middle.clone(), upper]]);
             points.push(middle);
         }

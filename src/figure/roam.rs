@@ -1,7 +1,7 @@
 //! What a camera sees. Only that is laid out.
 
 use super::camera::{Anchor, Camera};
-use super::{HALF_HEIGHT, Role, Scene, Shape, Size, Subject, Vertex, digits_within, label_width};
+use super::{HALF_HEIGHT, Role, SHORT_LABEL, Scene, Shape, Size, Subject, Vertex, digits_within, label_width};
 use crate::notation::write;
 use crate::number::{Pair, big, decimal::digit_count};
 use crate::tree::{Turn, Walker};
@@ -14,6 +14,15 @@ const GUTTER: i32 = 44;
 const LEAST_DIGITS: usize = 6;
 /// More rows than any view has.
 const MOST_ROWS: usize = 16;
+/// A number of more bits has more than [`LEAST_DIGITS`] digits.
+const SHORT_BITS: u64 = 20;
+const MOST_DIGITS: usize = 18;
+const LEVEL_DIGITS: usize = 5;
+const LABEL_GAP: i32 = 4;
+/// How far 0/1 and 1/0 stand beside the root, and at most above it.
+const PSEUDO_SPREAD: i32 = 90;
+const PSEUDO_RISE: i32 = 56;
+const GUTTER_HEADING_Y: i32 = 10;
 
 struct Painter {
     scene: Scene,
@@ -32,7 +41,8 @@ struct Visit<'a> {
 }
 
 pub fn lay_out(subject: &Subject, camera: &Camera, size: Size) -> Scene {
-    let (slot, (x, y)) = (camera.slot(size), camera.origin(size));
+    let slot = camera.slot(size);
+    let (x, y) = camera.origin(size);
     let anchor_depth = camera.anchor.route.length();
     let mut painter = Painter { scene: Scene::new(subject.tree(), size), pitch: Camera::pitch(size), anchor_depth };
     painter.draw_anchor(subject, &camera.anchor, (x, y), slot);
@@ -64,13 +74,14 @@ impl Painter {
         let above_y = (y - self.pitch) as i32;
         let Some(turn) = anchor.route.last() else {
             let root = self.draw(None, visit);
-            return self.scene.add_pseudo_fractions(root, 90, above_y.max(y as i32 - 56));
+            return self.scene.add_pseudo_fractions(root, PSEUDO_SPREAD, above_y.max(y as i32 - PSEUDO_RISE));
         };
         let parent = if anchor.is_top() {
             let role = if on_path { Role::OnPath } else { Role::Selected };
-            self.in_view(Vertex::new(Pair::of(1, 1), role, 4).at(x as i32, above_y))
+            self.in_view(Vertex::new(Pair::of(1, 1), role, SHORT_LABEL).at(x as i32, above_y))
         } else {
-            Vertex::new(Pair::of(0, 0), Role::Unseen, 4).at((x - f64::from(turn.sign()) * slot / 2.0) as i32, above_y)
+            Vertex::new(Pair::of(0, 0), Role::Unseen, SHORT_LABEL)
+                .at((x - f64::from(turn.sign()) * slot / 2.0) as i32, above_y)
         };
         let parent = self.scene.add(parent);
         self.draw(Some((parent, (!anchor.is_top()).then_some(turn))), visit);
@@ -83,9 +94,13 @@ impl Painter {
 
     fn draw(&mut self, parent: Option<(usize, Option<Turn>)>, visit: Visit) -> usize {
         let Visit { walker, x, y, slot, row, ahead } = visit;
-        let (value, room) = (walker.value(), slot as i32 - 4);
-        let needed =
-            if value.bits() > 20 { LEAST_DIGITS } else { digit_count((&value.p).max(&value.q)).min(LEAST_DIGITS) };
+        let value = walker.value();
+        let room = slot as i32 - LABEL_GAP;
+        let needed = if value.bits() > SHORT_BITS {
+            LEAST_DIGITS
+        } else {
+            digit_count((&value.p).max(&value.q)).min(LEAST_DIGITS)
+        };
         let has_room = room >= label_width(needed);
         let role = match ahead {
             _ if !has_room => Role::Unseen,
@@ -93,7 +108,8 @@ impl Painter {
             Some(_) => Role::OnPath,
             None => Role::Plain,
         };
-        let vertex = self.in_view(Vertex::new(value, role, digits_within(room).min(18)).at(x as i32, y as i32));
+        let vertex =
+            self.in_view(Vertex::new(value, role, digits_within(room).min(MOST_DIGITS)).at(x as i32, y as i32));
         let index = match parent {
             Some((parent, turn)) => {
                 self.scene.add_child(parent, turn, vertex, ahead.map(|_| &self.anchor_depth + &big(row) - 1u32))
@@ -118,11 +134,16 @@ impl Painter {
         let first = &self.anchor_depth + &big(self.scene.tree.definition().root_level);
         let height = self.scene.size.height;
         self.scene.backdrop.push(Shape::rectangle("band", 0, 0, GUTTER, height));
-        self.scene.backdrop.push(Shape::text("note", GUTTER / 2, 10, msg!(column_of_levels)));
+        self.scene.backdrop.push(Shape::text("note", GUTTER / 2, GUTTER_HEADING_Y, msg!(column_of_levels)));
         for row in 0..MOST_ROWS {
             let y = (anchor_y + self.pitch * row as f64) as i32;
             if (2 * HALF_HEIGHT..height - HALF_HEIGHT).contains(&y) {
-                self.scene.backdrop.push(Shape::text("note", GUTTER / 2, y, write::number(&(&first + &big(row)), 5)));
+                self.scene.backdrop.push(Shape::text(
+                    "note",
+                    GUTTER / 2,
+                    y,
+                    write::number(&(&first + &big(row)), LEVEL_DIGITS),
+                ));
             }
         }
     }

@@ -17,6 +17,13 @@ const DIGIT: i32 = 8;
 const PADDING: i32 = 5;
 /// A label is also a touch target, which must be 24 px wide.
 pub const LEAST_WIDTH: i32 = 24;
+/// No label is shortened to fewer digits. The crown's numbers all have this many at most.
+pub const SHORT_LABEL: usize = 4;
+/// A fold's caption is a button, and as tall as a touch target must be.
+const FOLD_HALF_HEIGHT: i32 = 12;
+pub const TEXT_HALF_HEIGHT: i32 = 7;
+/// From the middle of a line of text down to its baseline.
+pub const TEXT_DROP: i32 = 4;
 /// From a label's centre to the baselines of its numerator and denominator.
 pub const BASELINES: [i32; 2] = [-4, 12];
 
@@ -135,7 +142,7 @@ pub fn label_width(digits: usize) -> i32 {
 
 /// How many digits fit in a label of this width.
 pub fn digits_within(width: i32) -> usize {
-    ((width - 2 * PADDING) / DIGIT).max(4) as usize
+    ((width - 2 * PADDING) / DIGIT).max(SHORT_LABEL as i32) as usize
 }
 
 impl Vertex {
@@ -162,6 +169,7 @@ impl Vertex {
         Area { x: self.x, y: self.y, half_width: self.half_width(), half_height: HALF_HEIGHT }
     }
 
+    #[cfg(any(feature = "app", test))]
     pub fn is_on_path(&self) -> bool {
         matches!(self.role, Role::OnPath | Role::Selected)
     }
@@ -218,8 +226,8 @@ impl Scene {
     /// Puts 0/1 and 1/0 above the root, in a tree that has them.
     pub fn add_pseudo_fractions(&mut self, root: usize, spread: i32, y: i32) {
         for (turn, (p, q)) in Turn::BOTH.into_iter().zip(self.tree.definition().addends.into_iter().flatten()) {
-            let vertex =
-                Vertex::new(Pair::of(p, q), Role::Pseudo, 4).at(self.vertices[root].x + turn.sign() * spread, y);
+            let vertex = Vertex::new(Pair::of(p, q), Role::Pseudo, SHORT_LABEL)
+                .at(self.vertices[root].x + turn.sign() * spread, y);
             if vertex.area().is_within(self.size) {
                 let index = self.add(vertex);
                 self.join(index, root, EdgeKind::Addend, None, None);
@@ -231,6 +239,7 @@ impl Scene {
         self.vertices.iter().enumerate().filter(|(_, vertex)| vertex.role != Role::Unseen)
     }
 
+    #[cfg(any(feature = "app", test))]
     pub fn longest_fold(&self) -> Option<&Range<BigUint>> {
         let folds = self.edges.iter().filter(|edge| edge.kind == EdgeKind::Fold);
         folds.filter_map(|edge| edge.span.as_ref()).max_by_key(|span| &span.end - &span.start)
@@ -246,10 +255,11 @@ impl Scene {
         format!("M{0} {top}C{0} {bottom} {1} {top} {1} {bottom}", from.x, to.x)
     }
 
-    /// Where an edge's caption is. A fold's is a button, and as large as one.
+    /// Where an edge's caption is.
     pub fn caption_area(&self, edge: &Edge, caption: &Caption) -> Area {
         let (from, to) = (&self.vertices[edge.from], &self.vertices[edge.to]);
-        let (padding, half_height) = if edge.kind == EdgeKind::Fold { (PADDING, 12) } else { (1, 7) };
+        let (padding, half_height) =
+            if edge.kind == EdgeKind::Fold { (PADDING, FOLD_HALF_HEIGHT) } else { (1, TEXT_HALF_HEIGHT) };
         let half_width = caption.width / 2 + padding;
         Area { x: (from.x + to.x) / 2 + caption.shift, y: (from.y + to.y) / 2, half_width, half_height }
     }

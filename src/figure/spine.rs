@@ -1,6 +1,6 @@
 //! The spine: the path below the crown, recentred so that a left turn always goes left.
 
-use super::{Area, Caption, EdgeKind, HALF_HEIGHT, ROW, Role, Scene, Subject, Vertex, digits_within};
+use super::{Area, Caption, EdgeKind, HALF_HEIGHT, ROW, Role, SHORT_LABEL, Scene, Subject, Vertex, digits_within};
 use crate::notation::write::{self, Alphabet};
 use crate::tree::{Path, Turn, Walker};
 use crate::words::msg;
@@ -11,6 +11,16 @@ use std::ops::Range;
 const FOLD_ROW: i32 = 2 * HALF_HEIGHT + 28;
 const GAP: i32 = 6;
 const WIDEST_SWING: i32 = 44;
+/// A label may be this wide even where three would not fit side by side. It holds seven digits.
+const USEFUL_LABEL: i32 = 66;
+const MOST_LABEL_DIGITS: usize = 24;
+/// Leaves room for 0/1 and 1/0, where the root heads the spine.
+const LEAST_HALF_LABEL: i32 = 16;
+/// The room that a fold's caption needs beside its count, in digits.
+const FOLD_WORDS: usize = 8;
+const MOST_FOLD_DIGITS: usize = 18;
+/// A step's digit tries these distances from its edge, in turn.
+const DIGIT_DISTANCES: [i32; 10] = [6, 9, 12, 15, 18, 21, 24, 27, 30, 33];
 
 /// The part of the path between two stops.
 pub struct Leg {
@@ -48,7 +58,8 @@ pub fn legs(mut turns: Path, start: &BigUint, stops: &[BigUint]) -> Vec<Leg> {
 /// both ends, so that the longest leg is never walked.
 fn walkers(head: Walker, subject: &Subject, legs: &[Leg]) -> Vec<Walker> {
     let longest = (0..legs.len()).max_by_key(|&index| legs[index].turns.runs().len()).unwrap_or(0);
-    let (mut from_top, mut from_bottom) = (vec![head], vec![subject.walker.clone()]);
+    let mut from_top = vec![head];
+    let mut from_bottom = vec![subject.walker.clone()];
     for (index, leg) in legs[..longest].iter().enumerate() {
         from_top.push(from_top[index].down(&leg.turns));
     }
@@ -62,7 +73,9 @@ fn walkers(head: Walker, subject: &Subject, legs: &[Leg]) -> Vec<Walker> {
 /// Labels are as long as lets two children stand side by side, and where there is room, three labels.
 fn label_digits(scene: &Scene) -> usize {
     let width = scene.size.width;
-    digits_within((width / 3 - 2 * GAP).max((width / 2 - 3 * GAP).min(66))).min(24)
+    let one_of_three = width / 3 - 2 * GAP;
+    let one_of_two = width / 2 - 3 * GAP;
+    digits_within(one_of_three.max(one_of_two.min(USEFUL_LABEL))).min(MOST_LABEL_DIGITS)
 }
 
 /// Draws the legs from the vertex `head`, which it moves sideways, with their lower ends at `rows`.
@@ -75,13 +88,14 @@ pub fn draw(
     rows: &[i32],
     alphabet: Alphabet,
 ) -> usize {
-    let (walkers, digits) = (walkers(walker, subject, legs), label_digits(scene));
+    let walkers = walkers(walker, subject, legs);
+    let digits = label_digits(scene);
     let widest =
         Turn::BOTH.map(|turn| Vertex::new(subject.walker.child(turn).value(), Role::Plain, digits).half_width());
-    // 16 also leaves room for 0/1 and 1/0, where the root heads the spine.
-    let columns = columns(scene, legs, widest[0].max(widest[1]).max(16));
+    let columns = columns(scene, legs, widest[0].max(widest[1]).max(LEAST_HALF_LABEL));
     scene.vertices[head].x = columns[0];
-    let (mut above, first_edge) = (head, scene.edges.len());
+    let first_edge = scene.edges.len();
+    let mut above = head;
     for (index, leg) in legs.iter().enumerate() {
         let role = if index + 1 == legs.len() { Role::Selected } else { Role::OnPath };
         let below =
@@ -117,8 +131,10 @@ fn columns(scene: &Scene, legs: &[Leg], half_label: i32) -> Vec<i32> {
 
 /// The child that the path passes by, if there is room for it.
 fn add_sibling(scene: &mut Scene, edge: usize, sibling: Walker, turn: Turn) {
-    let (parent, taken) = (scene.edges[edge].from, &scene.vertices[scene.edges[edge].to]);
-    let (vertex, parent_x) = (Vertex::new(sibling.value(), Role::Plain, label_digits(scene)), scene.vertices[parent].x);
+    let parent = scene.edges[edge].from;
+    let parent_x = scene.vertices[parent].x;
+    let taken = &scene.vertices[scene.edges[edge].to];
+    let vertex = Vertex::new(sibling.value(), Role::Plain, label_digits(scene));
     let swing = (taken.x - parent_x).abs();
     let reach = swing.max(taken.half_width() + vertex.half_width() + GAP - swing);
     let vertex = vertex.at(parent_x + turn.sign() * reach, taken.y);
@@ -128,10 +144,8 @@ fn add_sibling(scene: &mut Scene, edge: usize, sibling: Walker, turn: Turn) {
 }
 
 fn caption_fold(scene: &mut Scene, edge: usize, leg: &Leg, alphabet: Alphabet) {
-    let count = write::number(
-        &(&leg.span.end - &leg.span.start),
-        (digits_within(scene.size.width) - 3).saturating_sub(5).clamp(4, 18),
-    );
+    let digits = digits_within(scene.size.width).saturating_sub(FOLD_WORDS).clamp(SHORT_LABEL, MOST_FOLD_DIGITS);
+    let count = write::number(&(&leg.span.end - &leg.span.start), digits);
     let text = match leg.turn(scene) {
         Some(turn) => format!("{} × {count}", alphabet.spell(turn)).into(),
         None => msg!(fold_of_steps, count),
@@ -155,13 +169,14 @@ fn caption_step(scene: &mut Scene, index: usize, alphabet: Alphabet) {
     let digit = Caption::new(alphabet.spell(turn).into());
     let beside = |distance: i32| Caption { shift: turn.sign() * (digit.width + distance), ..digit.clone() };
     let caption =
-        (2..12).map(|step| beside(3 * step)).find(|caption| scene.has_room_for(scene.caption_area(edge, caption)));
+        DIGIT_DISTANCES.into_iter().map(beside).find(|caption| scene.has_room_for(scene.caption_area(edge, caption)));
     scene.edges[index].caption = caption;
 }
 
 /// Draws the selected vertex's children at height `y`, so that one can click on for ever.
 pub fn draw_children(scene: &mut Scene, subject: &Subject, selected: usize, y: i32) {
-    let (x, digits) = (scene.vertices[selected].x, label_digits(scene));
+    let x = scene.vertices[selected].x;
+    let digits = label_digits(scene);
     let children = Turn::BOTH.map(|turn| Vertex::new(subject.walker.child(turn).value(), Role::Plain, digits));
     if scene.tree.has_stem() && subject.fraction.is_one() {
         let [only, _] = children;

@@ -1,7 +1,7 @@
 //! A standalone SVG file, in the plain CSS that Inkscape and rsvg-convert understand.
 
 use super::Plate;
-use crate::figure::{BASELINES, EdgeKind, HALF_HEIGHT, Scene, Shape, colour, text_width};
+use crate::figure::{BASELINES, EdgeKind, HALF_HEIGHT, Scene, Shape, TEXT_DROP, colour, text_width};
 use crate::words::{Text, msg};
 
 const GAP: i32 = 16;
@@ -17,9 +17,11 @@ rect{fill:#fff}.vertex path{stroke:#1c2333}.on-path rect,.fold{stroke:currentCol
 /// The plates side by side.
 pub fn write(plates: &[Plate]) -> String {
     let heading = LINE * (plates.iter().map(|plate| plate.lines.len()).max().unwrap_or(0) as i32 + 1) + GAP;
-    let (mut body, mut left, mut height) = (String::new(), GAP, 0);
+    let mut body = String::new();
+    let mut left = GAP;
+    let mut height = 0;
     for Plate { scene, lines } in plates {
-        let width = lines.iter().map(|line| text_width(&line.to_string()) * 7 / 8).fold(scene.size.width, i32::max);
+        let width = lines.iter().map(prose_width).fold(scene.size.width, i32::max);
         let centre = scene.size.width / 2;
         body += &format!(
             "<g color=\"#{}\" transform=\"translate({} {heading})\">\n",
@@ -31,7 +33,8 @@ pub fn write(plates: &[Plate]) -> String {
             body += &text("line", centre, LINE * row - heading, line);
         }
         body += &format!("{}</g>\n", drawing(scene));
-        (left, height) = (left + width + GAP, height.max(heading + scene.size.height + GAP));
+        left += width + GAP;
+        height = height.max(heading + scene.size.height + GAP);
     }
     let title = plates
         .iter()
@@ -46,9 +49,14 @@ pub fn write(plates: &[Plate]) -> String {
     )
 }
 
+/// Letters are narrower than digits, by about an eighth.
+fn prose_width(line: &Text) -> i32 {
+    text_width(&line.to_string()) * 7 / 8
+}
+
 /// Text centred on `(x, y)`.
 fn text(class: &str, x: i32, y: i32, content: &Text) -> String {
-    format!("<text class=\"{class}\" x=\"{x}\" y=\"{}\">{content}</text>\n", y + 4)
+    format!("<text class=\"{class}\" x=\"{x}\" y=\"{}\">{content}</text>\n", y + TEXT_DROP)
 }
 
 fn stroke(class: &str, outline: &str) -> String {
