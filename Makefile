@@ -6,6 +6,8 @@ SHELL := /usr/bin/env bash
 
 INSTALL := bash scripts/install.sh
 WASM := --target wasm32-unknown-unknown
+# cargo fmt does not find modules that a macro declares.
+LESSONS := --edition 2024 src/lessons/*.rs
 
 .PHONY: serve dev page build lint test test-fresh test-dev test-hosts bench format
 .NOTPARALLEL:
@@ -28,6 +30,7 @@ build: page
 lint:
 	@$(INSTALL) node rust linters
 	cargo fmt --all --check
+	rustfmt --check $(LESSONS)
 	cargo clippy --locked --workspace --all-targets -- -D warnings
 	cargo clippy --locked --all-targets --features app,package -- -D warnings
 	cargo clippy --locked --all-features $(WASM) -- -D warnings
@@ -63,4 +66,5 @@ bench: build
 format:
 	@$(INSTALL) node rust linters
 	cargo fmt --all
+	rustfmt $(LESSONS)
 	prettier --write --log-level warn .

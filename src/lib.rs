@@ -39,6 +39,9 @@ mod any_number;
 #[cfg(any(feature = "border", test))]
 mod figure;
 
+#[cfg(any(feature = "app", test))]
+mod lessons;
+
 #[cfg(feature = "app")]
 mod app;
 

@@ -1,7 +1,8 @@
 //! The broken calculator under any keys at all. Floats serve only the decimal beside a value,
 //! and the values that have no exact form; they never decide that a goal was reached.
 
-use super::calculator::{Display, Key, Unknown};
+use super::calculator::Key;
+use super::display::{Display, Unknown};
 use crate::number::{Pair, big, floor_root};
 use num_bigint::BigUint;
 
@@ -62,7 +63,8 @@ impl Screen {
 
 /// The screen after these keys, from 0.
 pub fn play(keys: &[Key]) -> Screen {
-    let (mut screen, mut earlier) = (Screen::Exact(Display::zero()), Vec::<(Screen, Key)>::new());
+    let mut screen = Screen::Exact(Display::zero());
+    let mut earlier: Vec<(Screen, Key)> = Vec::new();
     for &key in keys {
         let undone =
             earlier.pop_if(|(before, last)| matches!(screen, Screen::Rough(_)) && before.is_undone(*last, key));

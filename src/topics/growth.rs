@@ -27,7 +27,7 @@ pub fn climb(from: &Walker, route: &Path, most: usize) -> Vec<(Run, Pair)> {
 mod tests {
     use super::*;
     use crate::testing::{DEPTH, grow};
-    use crate::{Tree, number::small};
+    use crate::{Tree, Turn, number::small};
 
     #[test]
     fn the_new_terms_of_a_sequence_are_the_next_level() {
@@ -41,9 +41,9 @@ mod tests {
 
     #[test]
     fn s_tree_siblings_sum_to_one_and_the_right_is_larger() {
-        for pair in grow(Tree::S)[2..].chunks(2) {
-            let ((a, b), (c, d)) = (pair[0].value, pair[1].value);
-            assert!(b == d && a + c == b && a < c);
+        for parent in &grow(Tree::S)[1..] {
+            let [left, right] = Turn::BOTH.map(|turn| Walker::at(Tree::S, &parent.fraction()).child(turn).value());
+            assert!(left.q == right.q && &left.p + &right.p == left.q && left.p < right.p, "{left} and {right}");
         }
     }
 

@@ -5,6 +5,7 @@ pub mod calculator;
 pub mod closed_forms;
 pub mod countable;
 pub mod digit_links;
+pub mod display;
 pub mod families;
 pub mod fibonacci;
 pub mod free_play;

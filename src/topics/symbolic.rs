@@ -1,7 +1,7 @@
 //! The S-tree grown from a symbolic `a/b`, from which the paper defines the SC-tree.
 
-use crate::number::Pair;
-use crate::tree::{Turn, Walker};
+use crate::number::{Fraction, Pair};
+use crate::tree::{Path, Turn, family};
 
 /// A vertex whose numerator and denominator are each `ma + nb`, held as the pair `m/n`.
 #[derive(Clone, Debug, PartialEq)]
@@ -12,8 +12,9 @@ pub struct Symbolic {
 
 impl Symbolic {
     /// The vertex on the same path as a vertex of the SC-tree: that vertex's addends, one over the other.
-    pub fn beside(sc_vertex: &Walker) -> Option<Self> {
-        sc_vertex.addends().map(|[top, bottom]| Self { top, bottom })
+    pub fn beside(sc_vertex: &Fraction) -> Self {
+        let [top, bottom] = family::addends(sc_vertex);
+        Self { top, bottom }
     }
 
     /// The denominator that both children have, which is the SC-tree's vertex.
@@ -27,6 +28,12 @@ impl Symbolic {
             bottom: self.shared_denominator(),
         }
     }
+}
+
+/// Whether the vertex at this Stern–Brocot path has its addends in the SC-tree in the order of its bounds.
+/// Otherwise they are mirrored.
+pub fn has_bounds_as_addends(path: &Path) -> bool {
+    path.last() == Some(Turn::Left)
 }
 
 #[cfg(test)]
@@ -44,7 +51,7 @@ mod tests {
         for vertex in grow(Tree::Sc) {
             let symbolic = vertex.path().first_turns(DEPTH).into_iter().fold(root.clone(), |at, turn| at.child(turn));
             assert_eq!(symbolic.shared_denominator(), vertex.pair());
-            assert_eq!(Symbolic::beside(&Walker::at(Tree::Sc, &vertex.fraction())).as_ref(), Some(&symbolic));
+            assert_eq!(Symbolic::beside(&vertex.fraction()), symbolic);
             let with_a_half = |form: &Pair| &form.p + &form.q * 2u32;
             if vertex.depth < DEPTH {
                 assert_eq!(
@@ -61,7 +68,7 @@ mod tests {
             grow(Tree::SternBrocot).into_iter().map(|vertex| (vertex.value, vertex)).collect();
         for vertex in grow(Tree::Sc) {
             let (twin, [left, right]) = (&in_stern_brocot[&vertex.value], vertex.addends);
-            assert_eq!(twin.addends, if twin.digits.ends_with('0') { [left, right] } else { [right, left] });
+            assert_eq!(twin.addends, if has_bounds_as_addends(&twin.path()) { [left, right] } else { [right, left] });
         }
     }
 }

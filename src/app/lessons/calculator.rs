@@ -2,7 +2,8 @@ use super::page::{Action, Block, f, n, offer};
 use super::{Context, Lesson, Page};
 use crate::notation::write;
 use crate::number::{Fraction, Pair, big};
-use crate::topics::calculator::{Display, Key, Presses, solution, square_to_reach};
+use crate::topics::calculator::{Key, Presses, solution, square_to_reach};
+use crate::topics::display::Display;
 use crate::topics::free_play::{Screen, as_pair, play, root_of};
 use crate::tree::Tree;
 use num_bigint::BigUint;
@@ -113,8 +114,7 @@ fn written(Presses { keys, times }: &Presses) -> String {
 }
 
 fn watch(context: &Context, page: &mut Page, groups: &[Presses]) {
-    let steps: Vec<Presses> =
-        groups.iter().take(MOST_GROUPS).flat_map(|group| group.one_by_one(MOST_REPEATS)).collect();
+    let steps: Vec<Presses> = groups.iter().take(MOST_GROUPS).flat_map(|group| one_by_one(group)).collect();
     let step = page.stepper(steps.len());
     let display = steps[..step].iter().try_fold(Display::zero(), |display, presses| display.after(presses));
     let spoken = show(page, &display.map_or(Screen::Error, Screen::Exact));
@@ -144,5 +144,15 @@ fn watch(context: &Context, page: &mut Page, groups: &[Presses]) {
     ));
     if groups.len() > MOST_GROUPS {
         page.say(&format!("The steps above show the first {MOST_GROUPS} of these {} groups.", groups.len()));
+    }
+}
+
+/// Each single key of a group, unless it repeats too often.
+fn one_by_one(group: &Presses) -> Vec<Presses> {
+    match crate::number::small(&group.times).filter(|&times| times <= MOST_REPEATS) {
+        Some(times) => {
+            (0..times).flat_map(|_| group.keys.chunks(1)).map(|keys| Presses { keys, times: BigUint::ONE }).collect()
+        }
+        None => vec![group.clone()],
     }
 }

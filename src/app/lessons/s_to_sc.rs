@@ -25,7 +25,7 @@ fn form(pair: &Pair) -> String {
 
 fn write(context: &Context, page: &mut Page) {
     let (subject, own) = (context.subject(Tree::Sc), context.fraction.pair());
-    let Some(top) = Symbolic::beside(&subject.walker) else { return };
+    let top = Symbolic::beside(context.fraction);
     page.say("Grow the S-tree by its usual rule, but from letters: $a/b$. Two siblings always share a denominator, of the form $ma + nb$. Write $m/n$ in their place, and you have the SC-tree.");
     let children = Turn::BOTH.map(|turn| subject.walker.child(turn).value());
     let moves = [("Start at a/b", Pair::of(1, 1)), ("Go left", children[0].clone()), ("Go right", children[1].clone())];

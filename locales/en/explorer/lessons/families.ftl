@@ -1,0 +1,25 @@
+families-title = Families in the S-tree
+families-summary = Fractions of the form (n − d)/n share a few patterns of path.
+
+families-idea = Fix the gap $d$ in $(n − d)/n$, and let $n$ grow by $d$ at a time. The path keeps its start and its end, and only gains a 0 in between.
+families-set-n = Set n to { $value }
+families-bad-numbers = n and d must be whole numbers, with d at least 1 and less than n.
+families-root = 1/1 has the gap 0, and is in no family. Try n = 7 and d = 3.
+families-reduced = Those share a factor. In lowest terms, n is { $n } and d is { $d }.
+families-path =
+    { $k ->
+        [one] { $own } has d = { $d }. Its path is k = 1 step left, then one step right.
+       *[other] { $own } has d = { $d }. Its path is k = { $k } steps left, then one step right.
+    }
+families-path-with-start =
+    { $k ->
+        [one] { $own } has d = { $d }. Its path is { $start }, then k = 1 step left, then one step right.
+       *[other] { $own } has d = { $d }. Its path is { $start }, then k = { $k } steps left, then one step right.
+    }
+families-too-early = { $own } has d = { $d }, and comes just before its family settles into a pattern, which needs n > 2d. Set n to n + d to see it.
+families-too-many = There is one pattern for each remainder of $n$ that shares no factor with $d$. That makes $φ(d)$ patterns: too many to list here.
+families-counted = There is one pattern for each remainder of $n$ that shares no factor with $d$. Euler's function counts them: $φ({ $d }) = { $count }$.
+
+families-named-heading = The paper's named cases
+families-family = Family
+families-first-two = So $1/m$ is the first vertex of level $m − 1$, and from $m = 3$ on, its sibling $(m−1)/m$ is the second.

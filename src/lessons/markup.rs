@@ -1,0 +1,107 @@
+//! The small language that lessons are written in.
+//!
+//! In a sentence, `*…*` is bold and `$…$` is mathematics, as `mathml.rs` reads it. The functions here add what only
+//! a program writes. They use private characters, which leaves every language its own punctuation.
+
+use super::mathml;
+use std::iter::Peekable;
+use std::str::Chars;
+
+/// A marked part is `OPEN`, a letter for its kind, a number, a colon, its content, and `CLOSE`.
+pub(super) const OPEN: char = '\u{E000}';
+pub(super) const CLOSE: char = '\u{E001}';
+
+pub(super) type Source<'a> = Peekable<Chars<'a>>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mark {
+    Highlight,
+    /// It belongs to this term of the continued fraction.
+    Term(usize),
+    /// The same, and the keyboard can reach it.
+    TermStop(usize),
+    /// It selects this one of the page's picks.
+    Pick(usize),
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Inline {
+    Words(String),
+    Bold(Vec<Inline>),
+    /// MathML, with every character of the source escaped.
+    Math(String),
+    Marked(Mark, Vec<Inline>),
+}
+
+pub fn math(source: &str) -> String {
+    format!("${source}$")
+}
+
+pub fn highlight(content: &str) -> String {
+    marked('h', 0, content)
+}
+
+pub fn highlight_if(condition: bool, content: String) -> String {
+    if condition { highlight(&content) } else { content }
+}
+
+pub fn term(index: usize, content: &str) -> String {
+    marked('t', index, content)
+}
+
+pub fn term_stop(index: usize, content: &str) -> String {
+    marked('s', index, content)
+}
+
+pub(super) fn pick(index: usize, content: &str) -> String {
+    marked('p', index, content)
+}
+
+fn marked(kind: char, index: usize, content: &str) -> String {
+    format!("{OPEN}{kind}{index}:{content}{CLOSE}")
+}
+
+pub fn parse(source: &str) -> Vec<Inline> {
+    inlines(&mut source.chars().peekable(), None)
+}
+
+fn inlines(source: &mut Source, end: Option<char>) -> Vec<Inline> {
+    let mut found = Vec::new();
+    while let Some(symbol) = source.next().filter(|&symbol| Some(symbol) != end) {
+        match (symbol, found.last_mut()) {
+            ('*', _) => found.push(Inline::Bold(inlines(source, Some('*')))),
+            ('$', _) => found.push(Inline::Math(mathml::formula(source))),
+            (OPEN, _) => found.push(Inline::Marked(mark(source), inlines(source, Some(CLOSE)))),
+            (_, Some(Inline::Words(words))) => words.push(symbol),
+            (_, _) => found.push(Inline::Words(symbol.into())),
+        }
+    }
+    found
+}
+
+/// Reads from after `OPEN` to the start of the content.
+pub(super) fn mark(source: &mut Source) -> Mark {
+    let kind = source.next();
+    let index = source.take_while(char::is_ascii_digit).collect::<String>().parse().unwrap_or(0);
+    match kind {
+        Some('t') => Mark::Term(index),
+        Some('s') => Mark::TermStop(index),
+        Some('p') => Mark::Pick(index),
+        _ => Mark::Highlight,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn marks_nest_and_other_punctuation_stays_words() {
+        let words = |text: &str| Inline::Words(text.to_owned());
+        let picked = Inline::Marked(Mark::Pick(12), vec![words("1/2")]);
+        assert_eq!(
+            parse(&format!("«<i>» *at {}*.", pick(12, "1/2"))),
+            [words("«<i>» "), Inline::Bold(vec![words("at "), picked]), words(".")]
+        );
+    }
+}

@@ -1,0 +1,91 @@
+//! A path as a product of matrices, and a position as its addition factors.
+
+use super::markup::highlight;
+use super::writing::{alternating, cells, number};
+use super::{About, Context, Effect, Lesson, Offer, Page};
+use crate::notation::write::{self, Alphabet};
+use crate::number::Matrix;
+use crate::topics::matrices::{addition_factors, calkin_wilf_vertex, product, stern_brocot_vertex};
+use crate::tree::{Path, Place, Tree, Turn};
+use crate::words::msg;
+use std::sync::Arc;
+
+pub const ABOUT: About = About {
+    title: || msg!(matrices_title),
+    summary: || msg!(matrices_summary),
+    trees: &[Tree::SternBrocot, Tree::CalkinWilf],
+    start: || Arc::new(Matrices),
+};
+
+const ENTRY_DIGITS: usize = 4;
+const WORD_WIDTH: usize = 30;
+const MOST_FACTORS: usize = 8;
+
+struct Matrices;
+
+impl Lesson for Matrices {
+    fn write(&self, context: &Context, page: &mut Page) {
+        let subject = context.subject(Tree::SternBrocot);
+        let factors = Turn::BOTH.map(|turn| product(&Path::single(turn)));
+        let children_of = |matrix: &Matrix| factors.each_ref().map(|factor| matrix.times(factor));
+        let matrix = product(&subject.route);
+        let children = children_of(&matrix);
+
+        page.say(msg!(matrices_rule, left = written(&factors[0]), right = written(&factors[1])));
+        let go_to = |label, matrix: &Matrix| Offer::new(label, Effect::Select(stern_brocot_vertex(matrix)));
+        page.offers(vec![
+            go_to(msg!(matrices_start), &Matrix::identity()),
+            go_to(msg!(matrices_multiply, factor = "L"), &children[0]),
+            go_to(msg!(matrices_multiply, factor = "R"), &children[1]),
+        ]);
+        page.report(if context.fraction.is_one() {
+            msg!(matrices_identity)
+        } else {
+            msg!(
+                matrices_product,
+                own = context.written(),
+                word = write::turns(&subject.route, Alphabet::Letters, WORD_WIDTH)
+            )
+        });
+        let mut formulas = vec![format!("M = {}", highlight(&written(&matrix)))];
+        formulas.extend(children.iter().map(written));
+        formulas.extend(children.iter().flat_map(children_of).map(|grandchild| written(&grandchild)));
+        page.sapling(&formulas);
+
+        two_vertices(page, &matrix);
+        factors_of_position(page, &subject.place);
+    }
+}
+
+fn written(matrix: &Matrix) -> String {
+    let [a, b, c, d] = [&matrix.a, &matrix.b, &matrix.c, &matrix.d].map(|entry| write::number(entry, ENTRY_DIGITS));
+    format!("⟦{a},{b};{c},{d}⟧")
+}
+
+fn two_vertices(page: &mut Page, matrix: &Matrix) {
+    page.heading(msg!(matrices_vertices_heading));
+    let by_rows = stern_brocot_vertex(matrix);
+    let vertex = page.pick(&by_rows);
+    page.say(msg!(matrices_by_rows, vertex));
+    page.formula(&format!("M ⟦1;1⟧ = ⟦{};{}⟧", number(&by_rows.p), number(&by_rows.q)));
+    page.mark(Tree::SternBrocot, [&by_rows]);
+
+    let by_columns = calkin_wilf_vertex(matrix);
+    let vertex = page.pick(&by_columns);
+    page.say(msg!(matrices_by_columns, vertex));
+    page.formula(&format!("⟦1,1⟧ M = ⟦{},{}⟧", number(&by_columns.q), number(&by_columns.p)));
+    page.mark(Tree::CalkinWilf, [&by_columns]);
+}
+
+fn factors_of_position(page: &mut Page, place: &Place) {
+    page.heading(msg!(matrices_factors_heading));
+    page.say(msg!(matrices_factors_rule));
+    let Some(position) = place.position() else { return page.say(msg!(matrices_too_deep)) };
+    let factors = addition_factors(&position);
+    let exponents: Vec<usize> = factors.iter().map(|&(_, lambda)| lambda as usize).collect();
+    let remainders = write::abridged(factors.len(), MOST_FACTORS, &|index| number(&factors[index].0));
+    let lambdas = write::abridged(factors.len(), MOST_FACTORS, &|index| exponents[index].to_string());
+    let rows = remainders.into_iter().zip(lambdas).map(|(remainder, lambda)| cells![remainder, lambda]).collect();
+    page.table(cells![msg!(matrices_position), "λ"], rows);
+    page.formula(&format!("{} = {}", number(&position), alternating(&exponents)));
+}

@@ -1,0 +1,119 @@
+use super::markup::{Inline, parse};
+use super::*;
+use crate::figure::Subject;
+use crate::notation::write::Alphabet;
+use crate::testing::fraction;
+use crate::tree::PerTree;
+
+fn start(name: &str) -> Arc<dyn Lesson> {
+    (LessonId::all().find(|id| id.name() == name).unwrap().about().start)()
+}
+
+fn page(lesson: &dyn Lesson, q: &str, step: usize) -> Page {
+    let fraction = &fraction(q);
+    let subjects = &PerTree::new(|tree| Arc::new(Subject::new(tree, fraction)));
+    let mut page = Page::at_step(step);
+    lesson.write(&Context { fraction, subjects, alphabet: Alphabet::Digits }, &mut page);
+    page
+}
+
+/// The parts of a lesson among which its buttons choose, or else the lesson itself.
+fn parts(lesson: Arc<dyn Lesson>) -> Vec<Arc<dyn Lesson>> {
+    let offers = page(&*lesson, "1", 0).blocks.into_iter().flat_map(|block| match block {
+        Block::Offers(offers) => offers,
+        Block::Loop(arrows) => arrows.values().cloned().collect(),
+        _ => Vec::new(),
+    });
+    let choices = offers.filter_map(|offer| match offer.effect {
+        Effect::Become(part) => offer.is_pressed.map(|_| part),
+        _ => None,
+    });
+    Some(choices.collect::<Vec<_>>()).filter(|choices| !choices.is_empty()).unwrap_or(vec![lesson])
+}
+
+fn plain(inlines: &[Inline]) -> String {
+    let each = |inline: &Inline| match inline {
+        Inline::Words(words) => words.clone(),
+        Inline::Math(mathml) => mathml::without_tags(mathml),
+        Inline::Bold(content) | Inline::Marked(_, content) => plain(content),
+    };
+    inlines.iter().map(each).collect()
+}
+
+/// What a page says, with a space after each block.
+fn words(page: &Page) -> String {
+    let of_block = |block: &Block| {
+        let texts = match block {
+            Block::Heading(text)
+            | Block::Prose(text)
+            | Block::Report(text)
+            | Block::Formula(text)
+            | Block::Screen(text) => {
+                vec![text.clone()]
+            }
+            Block::Table { heading, rows } => [heading.clone(), rows.concat()].concat(),
+            Block::Sapling(formulas) => formulas.clone(),
+            _ => return String::new(),
+        };
+        texts.iter().map(|text| plain(&parse(&text.to_string()))).collect::<String>() + " "
+    };
+    page.blocks.iter().map(of_block).collect()
+}
+
+#[test]
+fn every_lesson_copes_with_any_fraction_at_any_step() {
+    for q in "1 1/2 2 2/3 7/16 29/11 328/853 1/4096 1/4097 1/10^18 10^1000/7 3^900/2^1400 s:1^5000".split(' ') {
+        for id in LessonId::all() {
+            for part in parts(start(id.name())) {
+                for step in [0, 1, 3, usize::MAX] {
+                    let words = words(&page(&*part, q, step));
+                    assert!((200..4000).contains(&words.len()), "{} at {q}: {} bytes", id.name(), words.len());
+                    let markup = ['$', markup::OPEN, markup::CLOSE, '⟦', '^', '*', '|'];
+                    assert!(!words.contains(markup), "{} at {q}: {words}", id.name());
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_papers_examples_come_out() {
+    let part = |name, index: usize| parts(start(name))[index].clone();
+    let typed = start("addable").edited(vec!["1".to_owned()], &fraction("4")).unwrap().lesson;
+    for (lesson, q, expected) in [
+        (start("locate"), "328/853", "depth=0+2+1+1+1+1+65−1=70"),
+        (start("locate"), "328/853", "=1+21+22+23+24+25=63"),
+        (start("locate"), "7/16", "sc:10 100 1"),
+        (start("loop"), "sb:010011", "sb:010011 becomes sc:111010"),
+        (start("loop"), "sb:0^63 1^5 0", "level 70, position 2⁶⁸ + 2⁵ + 2 of the SC-tree"),
+        (part("loop", 2), "328/853", "Nc=1+270−26+25−24+23−22=1180591620717411303381"),
+        (typed, "4", "1×1−4×1=−3 4/1 and 1/1 are not addable. Their mediant 5/2"),
+        (start("families"), "13/16", "Its path is 01, then k = 3 steps left, then one step right."),
+        (start("fibonacci"), "8/13", "8/13 is pair 6 of the sequence that starts 1, 1."),
+        (part("calculator", 1), "2/3", "the square root of 4/9. That is the goal, 2/3"),
+        (start("countable"), "2/3", "The zigzag8"),
+    ] {
+        let words = words(&page(&*lesson, q, usize::MAX));
+        assert!(words.contains(expected), "{q} lacks {expected}: {words}");
+    }
+}
+
+#[test]
+fn fields_keep_bad_text_only_while_the_selection_stays() {
+    for (name, usual) in [("families", ["5", "2"]), ("fibonacci", ["1", "1"])] {
+        let texts = vec!["x".to_owned(), "2".to_owned()];
+        let Edited { lesson, selects } = start(name).edited(texts.clone(), &fraction("7/16")).unwrap();
+        assert_eq!(selects, None);
+        assert_eq!(page(&*lesson, "7/16", 0).texts(), texts);
+        assert!(words(&page(&*lesson, "7/16", 0)).contains("must be whole"));
+        assert_eq!(page(&*lesson, "3/5", 0).texts(), usual);
+    }
+}
+
+#[test]
+fn the_calculator_expands_a_square_once() {
+    let lesson = start("calculator");
+    let square = |q| page(&*lesson, q, 0).trees[Tree::S].stand_in.clone().unwrap().0;
+    assert!(Arc::ptr_eq(&square("2/3"), &square("2/3")));
+    assert_eq!(square("5/2").fraction, fraction("4/25"));
+}
