@@ -42,6 +42,9 @@ mod figure;
 #[cfg(any(feature = "app", test))]
 mod lessons;
 
+#[cfg(any(feature = "app", test))]
+mod model;
+
 #[cfg(feature = "app")]
 mod app;
 

@@ -97,7 +97,7 @@ impl Settings {
             "depth" => {
                 options.depth = Some(value.parse().ok().filter(|&depth| depth <= MAX_DEPTH).ok_or("from 0 to 10")?)
             }
-            "notation" => options.alphabet = Alphabet::ALL[index_among(&NOTATIONS, value)?],
+            "notation" => options.alphabet = [Alphabet::Digits, Alphabet::Letters][index_among(&NOTATIONS, value)?],
             "theme" => options.theme = THEMES[index_among(&THEMES, value)?],
             "ui" => options.ui = Ui::ALL[index_among(&Ui::ALL.map(Ui::name), value)?],
             "lesson" => options.lesson = Some(index_among(&LESSON_IDS, value)?),

@@ -7,6 +7,8 @@ use super::markup::{CLOSE, Mark, OPEN, Source, mark};
 
 /// MathML does not wrap, so a formula is cut after an operator once a piece has this many symbols.
 const SYMBOLS_PER_PIECE: usize = 9;
+/// A longer number starts a piece of its own: in a mathematics font it nearly fills a phone's line.
+const LONG_ITEM: usize = 12;
 const BREAKS_AFTER: [&str; 6] = ["+", "−", "=", ",", "⊕", "×"];
 
 /// One piece of mathematics, and the same without its outer brackets.
@@ -25,14 +27,16 @@ impl Item {
 pub fn formula(source: &mut Source) -> String {
     let mut mathml = String::from("<math>");
     let mut symbols = 0;
+    let mut may_break = false;
     for item in items(source, &['$']) {
-        mathml += &item;
-        if symbols >= SYMBOLS_PER_PIECE && BREAKS_AFTER.iter().any(|operator| item == tag("mo", operator)) {
+        let length = without_tags(&item).chars().count();
+        if may_break && (symbols > SYMBOLS_PER_PIECE || length > LONG_ITEM) {
             mathml += "</math><wbr><math>";
             symbols = 0;
-        } else {
-            symbols += without_tags(&item).chars().count();
         }
+        mathml += &item;
+        symbols += length;
+        may_break = BREAKS_AFTER.iter().any(|operator| item == tag("mo", operator));
     }
     source.next();
     mathml + "</math>"
@@ -163,6 +167,12 @@ mod tests {
             converted("⟦1;2⟧$"),
             "<math><mtable><mtr><mtd><mn>1</mn></mtd></mtr><mtr><mtd><mn>2</mn></mtd></mtr></mtable></math>"
         );
+    }
+
+    #[test]
+    fn a_long_number_may_have_a_line_to_itself() {
+        assert!(converted("1 = 12345678901234567890$").contains("<mo>=</mo></math><wbr><math><mn>123"));
+        assert!(!converted("1 = 123$").contains("<wbr>"));
     }
 
     #[test]

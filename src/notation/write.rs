@@ -20,10 +20,12 @@ pub enum Alphabet {
 }
 
 impl Alphabet {
-    pub const ALL: [Self; 2] = [Self::Digits, Self::Letters];
-
     pub fn spell(self, turn: Turn) -> &'static str {
-        [["0", "1"], ["L", "R"]][self as usize][turn as usize]
+        let [left, right] = match self {
+            Self::Digits => ["0", "1"],
+            Self::Letters => ["L", "R"],
+        };
+        if turn == Turn::Left { left } else { right }
     }
 }
 
@@ -203,7 +205,9 @@ mod tests {
             }
             for tree in Tree::ALL {
                 let place = tree.locate_stand_in(&drawn);
-                for (alphabet, turns) in Alphabet::ALL.into_iter().zip(place.path().iter().cycle()) {
+                for (alphabet, turns) in
+                    [Alphabet::Digits, Alphabet::Letters].into_iter().zip(place.path().iter().cycle())
+                {
                     assert_eq!(read(&path(tree, turns, alphabet, WHOLE)), tree.stand_in(&drawn));
                 }
                 if let Some(position) = place.position().filter(|position| position.bits() < 1000) {

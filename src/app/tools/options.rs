@@ -30,7 +30,7 @@ pub fn controls(options: Options, for_sharing: bool, on_change: Rc<dyn Fn(Option
             options.depth = index.checked_sub(1)
         }),
         choice("Paths", &["0 and 1", "L and R"], options.alphabet as usize, |options, index| {
-            options.alphabet = Alphabet::ALL[index]
+            options.alphabet = [Alphabet::Digits, Alphabet::Letters][index]
         }),
         choice("Theme", &["Automatic", "Light", "Dark"], theme, |options, index| options.theme = THEMES[index]),
     ];

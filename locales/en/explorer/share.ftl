@@ -1,0 +1,22 @@
+## Text to paste
+
+share-link = Link
+share-iframe = Iframe
+share-element = Element
+iframe-title = Rational Trees: { $fraction }
+address-is-local = This copy is not on a public web site, so its address works only here.
+no-address = This explorer has no address to link to. For the iframe, put the HTML file beside your page.
+script-goes-beside = For the element, put embed.js beside your page.
+script-is-missing = The element and the HTML file need embed.js, which was not found on this site.
+
+## Files to save
+
+download-html = Download as one HTML file
+download-script = Download embed.js
+figure-heading = The picture on the page, as a figure
+figure-trees = Trees in the figure
+figure-all-trees = All that are shown
+download-svg = Download SVG
+download-png = Download PNG
+download-latex = Download LaTeX
+copy-latex = Copy LaTeX

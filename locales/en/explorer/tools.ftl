@@ -1,0 +1,79 @@
+## Fields
+
+field-tree = Tree
+field-level = Level
+field-position = Position
+field-rank = Rank
+field-path = Path
+field-is-empty = Type a whole number here.
+in-field = { $field }: { $reason }
+copy-field = Copy: { $field }
+
+## What can I type?
+
+forms-fractions = Fractions and ratios
+forms-decimals = Decimals
+forms-repeating = Repeating decimals
+forms-percentages = Percentages
+forms-mixed = Mixed numbers
+forms-arithmetic = Arithmetic
+forms-latex = LaTeX
+forms-continued = Continued fractions
+forms-paths = Paths, after sb:, sc:, s: or cw:
+forms-letters = Stern–Brocot paths in L and R
+forms-irrational = Irrational numbers
+
+## In full
+
+field-lowest-terms = In lowest terms
+field-terms = Terms of the continued fraction
+field-depth = Depth
+field-powers = Position in powers of two
+position-not-in-decimal = Past depth 4,096 the position is not written in decimal. It is the path read in binary, plus 1.
+
+## Lessons
+
+numbered-lesson = { $number }. { $title }
+
+## Go to
+
+go-to-position = Go to position
+go-to-rank = Go to rank
+follow-path = Follow path
+go-to-hint = A position counts along its level, and a rank through the whole tree, row by row. Both start at 1, and may be sums such as 2^68+2^5+2. A path is written like 101001, LLR or 0^63 1^5 0.
+previous-vertex = Previous vertex
+next-vertex = Next vertex
+
+## Approximate
+
+brocots-problem = Brocot, a clockmaker, wanted gears with few teeth whose ratio comes closest to a given number. These are the best fractions on each side.
+field-number = Number
+field-max-denominator = Largest denominator
+field-max-numerator = Largest numerator
+optional-field = { $field } (optional)
+find = Find
+side-below = Below
+side-above = Above
+side-exactly = Exactly
+no-difference = no difference: the number itself is within the bounds
+none-on-this-side = no fraction on this side is allowed
+error-is = error ≈ { $error }
+error-of-nearest = error ≈ { $error }, the nearest
+
+## Help
+
+help-picture-heading = Reading the picture
+help-paths = Each tree lists fractions, and lists each just once. A path says how to walk down to one: 0 is a step left, and 1 a step right.
+help-folds = The top of each tree is drawn in full. The shaded part carries the path on from there. A dashed edge such as 0 × 63 folds many steps into one: click it to open it.
+help-symbols = ⊕ is the mediant: a/b ⊕ c/d = (a+c)/(b+d). A position counts from the left of its level, from 1. Dots inside a number stand for digits left out: In full has them all.
+help-keys-heading = Keys, when a tree has the focus
+key-tab = Go to the next tree or control
+key-child = Select the left or the right child
+key-parent = Select the parent
+key-back = Go back down the way you came
+key-root = Select the root, 1/1
+key-along = Select the previous or the next vertex, row by row
+key-fold = Open the longest fold
+key-enlarge = Enlarge the tree, or put it back
+key-zoom = Zoom an enlarged tree; Shift with an arrow moves it
+key-close = Close a side panel, or an enlarged tree

@@ -1,0 +1,91 @@
+//! Everything that can happen to an explorer.
+
+use super::{Course, LessonAction, Look, Tool};
+use crate::lessons::LessonId;
+use crate::number::{Fraction, Pair};
+use crate::tree::{Tree, Turn};
+use crate::words::Text;
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub enum Action {
+    /// All the settings, as names and values, from an address or from attributes.
+    Configure(Vec<(String, String)>),
+    /// One setting, from its menu.
+    Set {
+        name: &'static str,
+        value: String,
+    },
+    ToggleTree(Tree),
+
+    /// A keystroke left this in the text box.
+    Type(Arc<str>),
+    /// Enter, in the text box.
+    Confirm,
+    /// A click on an example, or on a reading.
+    Enter(Arc<str>),
+    SelectVertex(Pair),
+    SelectFraction(Fraction),
+    Walk(Tree, Walk),
+    ChooseConvergent(usize),
+    /// The same, by a number as it was typed.
+    JumpToConvergent(String),
+    Hover(Option<Arc<Pair>>),
+
+    Enlarge(Option<Tree>),
+    Look(Tree, Look),
+
+    ToggleTool(Tool),
+    CloseTool,
+    OpenLesson(LessonId),
+    CloseLesson,
+    InLesson(LessonAction),
+
+    ExtrasArrived(Course),
+    ExtrasFailed {
+        is_outdated: bool,
+    },
+    RetryExtras,
+
+    ShowToast(Toast),
+    HideToast,
+    /// The page has shown that it is busy, so the slow work can be done.
+    Resume,
+}
+
+/// A move of the selection within one tree.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Walk {
+    ToChild(Turn),
+    ToParent,
+    ToRoot,
+    /// Down again, the way that the reader climbed.
+    Back,
+    /// To the previous (left) or next (right) vertex, row by row.
+    Along(Turn),
+}
+
+/// Where a change comes from. A burst of typing or of arrow keys is one step for the Back button.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cause {
+    Script,
+    Click,
+    Typing,
+    Keys,
+}
+
+/// What the host is told when the reader has changed a setting.
+#[derive(Debug, PartialEq)]
+pub struct Report {
+    pub fragment: String,
+    /// Whether it amends the last change, as a keystroke does.
+    pub continues: bool,
+    pub selection_moved: bool,
+}
+
+#[derive(Clone)]
+pub struct Toast {
+    pub message: Text,
+    /// Good news is soon read. Anything else stays longer.
+    pub is_brief: bool,
+}

@@ -1,0 +1,80 @@
+//! What is said about the selection above the trees, and in each tree's heading.
+
+use super::Model;
+use crate::figure::Subject;
+use crate::notation::{SUPERSCRIPTS, write};
+use crate::number::{Fraction, decimal::digit_count};
+use crate::tree::Tree;
+use crate::words::{Text, msg};
+
+const FRACTION_DIGITS: usize = 17;
+const TERMS_WIDTH: usize = 44;
+const DEPTH_DIGITS: usize = 20;
+const REMARK_DIGITS: usize = 8;
+const POSITION_DIGITS: usize = 24;
+
+pub struct Facts {
+    pub fraction: String,
+    /// Shortened numbers of different lengths look alike, so their lengths are given.
+    pub lengths: Option<Text>,
+    pub continued_fraction: String,
+    pub decimal: String,
+    pub depth: Text,
+}
+
+impl Facts {
+    pub fn of(fraction: &Fraction) -> Self {
+        let [top, bottom] = [fraction.numerator(), fraction.denominator()].map(digit_count);
+        Self {
+            fraction: write::fraction(fraction.pair(), FRACTION_DIGITS),
+            lengths: (top.max(bottom) > FRACTION_DIGITS).then(|| msg!(lengths, top, bottom)),
+            continued_fraction: format!("= {}", write::continued_fraction(fraction.terms(), TERMS_WIDTH)),
+            decimal: write::decimal(fraction.pair()),
+            depth: msg!(depth_below_root, depth = write::number(&fraction.depth(), DEPTH_DIGITS)),
+        }
+    }
+}
+
+/// One short line beside the facts.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Remark {
+    Busy,
+    /// The picture is of earlier text, which gave this fraction.
+    StillShowing(String),
+    /// What the text was read as.
+    Note(Text),
+}
+
+impl Model {
+    pub fn remark(&self) -> Option<Remark> {
+        if self.is_busy() {
+            Some(Remark::Busy)
+        } else if self.feedback.refusal.is_some() {
+            Some(Remark::StillShowing(write::fraction(self.selection.fraction.pair(), REMARK_DIGITS)))
+        } else {
+            self.selection.note.clone().map(Remark::Note)
+        }
+    }
+
+    /// Says that a tree shows something other than the selection, if it does.
+    pub fn caveat(&self, tree: Tree) -> Option<Text> {
+        let stand_in = self.lesson.as_ref().and_then(|open| open.page.trees[tree].stand_in.as_ref());
+        stand_in.map(|(_, caveat)| caveat.clone()).or_else(|| self.selection.subjects[tree].caveat())
+    }
+}
+
+/// A position in brief, and if that is in powers of two, also in decimal.
+pub fn position(subject: &Subject) -> (String, Option<String>) {
+    let brief = write::position(&subject.place);
+    let decimal = brief.contains(SUPERSCRIPTS).then(|| subject.place.position()).flatten();
+    (brief, decimal.map(|decimal| write::number(&decimal, POSITION_DIGITS)))
+}
+
+pub fn rule(tree: Tree) -> Text {
+    match tree {
+        Tree::SternBrocot => msg!(rule_sb),
+        Tree::Sc => msg!(rule_sc),
+        Tree::S => msg!(rule_s),
+        Tree::CalkinWilf => msg!(rule_cw),
+    }
+}

@@ -1,0 +1,69 @@
+//! Work that may be slow, which waits until the page has shown that it is busy.
+
+use super::action::Cause;
+use super::{Model, Tool};
+use crate::number::{Fraction, Pair};
+use crate::tree::Place;
+use std::sync::Arc;
+
+/// Anything about a selection with longer numbers may take more than a frame.
+const QUICK_BITS: u64 = 20_000;
+
+pub enum Job {
+    Read { text: Arc<str>, convergent: Option<usize>, cause: Cause },
+    SelectVertex(Pair),
+    SelectFraction(Fraction),
+    SelectPlace(Place),
+    OpenTool(Tool),
+    StartLesson,
+}
+
+impl Job {
+    fn selects(&self) -> bool {
+        !matches!(self, Self::OpenTool(_) | Self::StartLesson)
+    }
+}
+
+impl Model {
+    pub fn is_busy(&self) -> bool {
+        !self.waiting.is_empty()
+    }
+
+    /// Does work whose cost grows with the fractions in it: now if they are short, and otherwise on `Resume`.
+    pub(super) fn start(&mut self, job: Job) {
+        let fraction = if let Job::SelectFraction(fraction) = &job { fraction } else { &self.selection.fraction };
+        if fraction.pair().bits() > QUICK_BITS { self.put_off(job) } else { self.run(job) }
+    }
+
+    pub(super) fn put_off(&mut self, job: Job) {
+        if job.selects() {
+            self.forget_waiting_selection();
+        }
+        self.waiting.push(job);
+    }
+
+    /// A slow selection gives way to any later one.
+    pub(super) fn forget_waiting_selection(&mut self) {
+        self.waiting.retain(|job| !job.selects());
+    }
+
+    pub(super) fn resume(&mut self) {
+        for job in std::mem::take(&mut self.waiting) {
+            self.run(job);
+        }
+    }
+
+    fn run(&mut self, job: Job) {
+        match job {
+            Job::Read { text, convergent, cause } => self.read(text, convergent, cause),
+            Job::SelectVertex(pair) => self.select(Fraction::from_pair(&pair), Cause::Click),
+            Job::SelectFraction(fraction) => self.select(Ok(fraction), Cause::Click),
+            Job::SelectPlace(place) => self.select(place.fraction(), Cause::Keys),
+            Job::OpenTool(tool) => {
+                self.forget_failed_load();
+                self.tool = Some(tool);
+            }
+            Job::StartLesson => self.start_lesson(),
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! One explorer's state, as plain values. Only [`Model::apply`] changes it, and only for a named [`Action`].
+
+mod action;
+pub mod approximation;
+pub mod convergents;
+pub mod facts;
+pub mod go_to;
+pub mod in_full;
+mod jobs;
+pub mod keys;
+mod lesson;
+mod loading;
+mod selecting;
+mod selection;
+pub mod settings;
+mod shared;
+pub mod snippets;
+mod stage;
+mod tool;
+mod update;
+mod viewpoint;
+mod wording;
+
+pub use action::{Action, Report, Toast, Walk};
+pub use lesson::{LessonAction, OpenLesson};
+pub use loading::{Course, Loading};
+pub use selection::Selection;
+pub use shared::Shared;
+pub use stage::{Stage, scene_size};
+pub use tool::Tool;
+pub use viewpoint::{Direction, Look, NumberLine, Viewpoint};
+pub use wording::shortened;
+
+use crate::number::{Fraction, Pair};
+use crate::refusal::Refusal;
+use crate::tree::{PerTree, Tree};
+use crate::words::Text;
+use action::Cause;
+use jobs::Job;
+use settings::Settings;
+use std::sync::Arc;
+
+/// The view compares parts of this after every action, so whatever may be long is shared and not copied.
+pub struct Model {
+    /// Whether the explorer is the whole document, and not an element in one.
+    pub is_page: bool,
+    /// Its `q` and `convergent` are always those of the selection.
+    pub settings: Settings,
+    pub selection: Shared<Selection>,
+    /// What the text box holds.
+    pub draft: Arc<str>,
+    pub feedback: Arc<Feedback>,
+    pub hovered: Option<Arc<Pair>>,
+    pub tool: Option<Tool>,
+    pub enlarged: Option<Tree>,
+    pub viewpoints: PerTree<Viewpoint>,
+    /// `None` until the lesson in the settings has been loaded and written.
+    pub lesson: Option<OpenLesson>,
+    pub loading: Loading,
+    pub announcement: Option<Arc<Announcement>>,
+    pub toast: Option<Shared<Toast>>,
+    /// Slow work, put off until the page has shown that it is busy.
+    waiting: Vec<Job>,
+    last_cause: Cause,
+    /// What the action under way has to tell the host.
+    report: Option<Report>,
+}
+
+/// What the explorer tells the reader about their last input.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Feedback {
+    pub refusal: Option<Refusal>,
+    /// Set while the refused text may only be half typed.
+    pub is_quiet: bool,
+    pub notices: Vec<Text>,
+}
+
+/// What a screen reader is told.
+#[derive(PartialEq, Eq)]
+pub struct Announcement {
+    pub text: Text,
+    /// Set while someone types, so that only the last of a burst is spoken.
+    pub awaits_pause: bool,
+}
+
+impl Model {
+    /// It shows 1/1 until it is configured.
+    pub fn new(is_page: bool) -> Self {
+        Self::showing(Shared::new(Selection::of(Fraction::one())), Settings::defaults(is_page), is_page)
+    }
+
+    fn showing(selection: Shared<Selection>, settings: Settings, is_page: bool) -> Self {
+        Self {
+            is_page,
+            settings,
+            draft: selection.text.clone(),
+            viewpoints: PerTree::new(|tree| Viewpoint::on(selection.subjects[tree].clone().into())),
+            selection,
+            feedback: Arc::default(),
+            hovered: None,
+            tool: None,
+            enlarged: None,
+            lesson: None,
+            loading: Loading::NotYet,
+            announcement: None,
+            toast: None,
+            waiting: Vec::new(),
+            last_cause: Cause::Script,
+            report: None,
+        }
+    }
+
+    /// What someone would see who opened a link to this explorer.
+    pub fn as_shared(&self) -> Self {
+        let mut copy =
+            Self { loading: self.loading, ..Self::showing(self.selection.clone(), self.settings.clone(), false) };
+        copy.start(Job::StartLesson);
+        copy
+    }
+
+    fn announce(&mut self, text: Text, cause: Cause) {
+        self.announcement = Some(Arc::new(Announcement { text, awaits_pause: cause == Cause::Typing }));
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,130 @@
+//! Changing the selection: by text, by convergent, and by walking a tree.
+
+use super::action::Cause;
+use super::jobs::Job;
+use super::settings::Settings;
+use super::{Feedback, Model, Selection, Shared, Walk};
+use crate::notation::read::{Reading, read, read_if_quick};
+use crate::number::Fraction;
+use crate::refusal::{Code, Refusal, Result};
+use crate::tree::{Path, Place, Tree};
+use crate::words::msg;
+use std::sync::Arc;
+
+/// A later convergent may take more than a frame to work out.
+const QUICK_CONVERGENT: usize = 300;
+
+impl Model {
+    /// Puts `text` in the box, and reads it.
+    pub(super) fn enter(&mut self, text: Arc<str>, convergent: Option<usize>, cause: Cause) {
+        self.draft = text.clone();
+        if self.selection.is_named_by(&text, convergent) {
+            return self.settle(self.selection.clone(), cause);
+        }
+        let is_quick = convergent.is_none_or(|index| index <= QUICK_CONVERGENT);
+        match is_quick.then(|| self.selection.reading_of(&text).map(Ok).or_else(|| read_if_quick(&text))).flatten() {
+            Some(reading) => self.select_reading(text, reading, convergent, cause),
+            None => self.put_off(Job::Read { text, convergent, cause }),
+        }
+    }
+
+    /// A refusal is now spelled out, and the next keystroke starts a new step of history.
+    pub(super) fn confirm(&mut self) {
+        match self.feedback.refusal.clone().filter(|_| self.feedback.is_quiet && !self.is_busy()) {
+            Some(refusal) => self.refuse(refusal, Cause::Click),
+            None if self.draft != self.selection.text => self.enter(self.draft.clone(), None, Cause::Click),
+            None => {}
+        }
+        self.last_cause = Cause::Click;
+    }
+
+    pub(super) fn read(&mut self, text: Arc<str>, convergent: Option<usize>, cause: Cause) {
+        let reading = self.selection.reading_of(&text).map_or_else(|| read(&text), Ok);
+        self.select_reading(text, reading, convergent, cause);
+    }
+
+    fn select_reading(&mut self, text: Arc<str>, reading: Result<Reading>, convergent: Option<usize>, cause: Cause) {
+        let blamed = if reading.is_ok() && convergent.is_some() { "convergent" } else { "q" };
+        match reading.and_then(|reading| self.selection.followed_by(text.clone(), reading, convergent)) {
+            Ok(selection) => self.settle(Shared::new(selection), cause),
+            // A link with a bad `q` or `convergent` opens on the default, and keeps its text in the box.
+            Err(refusal) if cause == Cause::Script => {
+                self.read(if blamed == "q" { Settings::defaults(self.is_page).q } else { text }, None, cause);
+                let notices = [&self.feedback.notices[..], &[msg!(setting_unusable, name = blamed)]].concat();
+                self.feedback = Arc::new(Feedback { refusal: Some(refusal), is_quiet: false, notices });
+            }
+            Err(refusal) => self.refuse(refusal, cause),
+        }
+    }
+
+    pub(super) fn choose_convergent(&mut self, index: usize) {
+        self.enter(self.selection.text.clone(), Some(index), Cause::Keys);
+    }
+
+    pub(super) fn jump_to_convergent(&mut self, text: &str) {
+        match text.trim().parse() {
+            Ok(index) => self.choose_convergent(index),
+            Err(_) => self.refuse(Code::BadArgument.because(msg!(convergent_not_whole)), Cause::Click),
+        }
+    }
+
+    /// It starts from the selection itself, even where a lesson draws another vertex in this tree.
+    pub(super) fn walk(&mut self, tree: Tree, walk: Walk) {
+        let place = &self.selection.subjects[tree].place;
+        let viewpoint = &mut self.viewpoints[tree];
+        if matches!(walk, Walk::ToParent | Walk::ToRoot) {
+            viewpoint.note_climb_from(place);
+        }
+        let goal = match walk {
+            Walk::ToChild(turn) => Some(place.child(turn)),
+            Walk::ToParent => place.parent(),
+            Walk::ToRoot => Some(Place::from_route(tree, Path::default())),
+            Walk::Back => viewpoint.way_back(place).map(|turn| place.child(turn)),
+            Walk::Along(direction) => place.in_reading_order(direction),
+        };
+        match (goal, walk) {
+            (Some(goal), _) => self.start(Job::SelectPlace(goal)),
+            (None, Walk::Along(_)) => self.refuse(Code::NotInTree.because(msg!(nothing_before_root)), Cause::Keys),
+            (None, _) => {}
+        }
+    }
+
+    pub(super) fn select(&mut self, found: Result<Fraction>, cause: Cause) {
+        match found {
+            Ok(fraction) => {
+                let selection = self.selection.moved_to(fraction);
+                self.draft = selection.text.clone();
+                self.settle(Shared::new(selection), cause);
+            }
+            Err(refusal) => self.refuse(refusal, cause),
+        }
+    }
+
+    fn refuse(&mut self, refusal: Refusal, cause: Cause) {
+        self.forget_waiting_selection();
+        self.feedback =
+            Arc::new(Feedback { refusal: Some(refusal), is_quiet: cause == Cause::Typing, notices: Vec::new() });
+    }
+
+    fn settle(&mut self, selection: Shared<Selection>, cause: Cause) {
+        self.forget_waiting_selection();
+        let notices = if cause == Cause::Script { self.feedback.notices.clone() } else { Vec::new() };
+        self.feedback = Arc::new(Feedback { notices, ..Feedback::default() });
+        let has_moved = selection.fraction != self.selection.fraction;
+        let has_changed = has_moved || selection.text != self.selection.text;
+        self.settings.q = selection.text.clone();
+        self.settings.convergent = selection.convergent();
+        self.selection = selection;
+        if has_moved {
+            self.hovered = None;
+            self.restart_lesson(cause);
+            // An element that a script changes is part of a page that has its own things to say.
+            if cause != Cause::Script || self.is_page {
+                self.announce(self.selection.sentence(), cause);
+            }
+        }
+        if has_changed {
+            self.tell_host(cause, has_moved);
+        }
+    }
+}

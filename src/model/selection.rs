@@ -1,0 +1,132 @@
+//! The selected number, with everything that follows from it alone.
+
+use super::wording::{comma_list, semicolon_list, sentences, shortened};
+use crate::figure::Subject;
+use crate::notation::{read::Reading, write};
+use crate::number::{Fraction, Irrational, Real, decimal::leading_digits};
+use crate::refusal::Result;
+use crate::tree::{PerTree, Tree};
+use crate::words::{Text, msg};
+use std::sync::Arc;
+
+/// For π this is 355/113.
+const FIRST_SHOWN_CONVERGENT: usize = 3;
+const NOTE_DIGITS: usize = 14;
+const SPOKEN_DIGITS: usize = 24;
+
+pub struct Selection {
+    /// As the reader wrote it.
+    pub text: Arc<str>,
+    pub fraction: Fraction,
+    pub irrational: Option<OnIrrational>,
+    /// What the text was read as, unless it is the fraction itself.
+    pub note: Option<Text>,
+    pub subjects: PerTree<Arc<Subject>>,
+}
+
+/// An irrational number, and which of its convergents is selected.
+pub struct OnIrrational {
+    pub number: Irrational,
+    pub index: usize,
+    /// Whether it is the one that is selected when none is named.
+    is_usual: bool,
+}
+
+impl Selection {
+    pub(super) fn of(fraction: Fraction) -> Self {
+        let subjects = subjects_of(&fraction);
+        Self { text: fraction.to_string().into(), fraction, irrational: None, note: None, subjects }
+    }
+
+    pub(super) fn moved_to(&self, fraction: Fraction) -> Self {
+        self.next(fraction.to_string().into(), fraction)
+    }
+
+    pub(super) fn followed_by(&self, text: Arc<str>, reading: Reading, convergent: Option<usize>) -> Result<Self> {
+        match reading.number {
+            Real::Rational(fraction) => {
+                Ok(Self { note: note(text.trim(), &fraction, reading.forms), ..self.next(text, fraction) })
+            }
+            Real::Irrational(number) => {
+                let index = convergent.unwrap_or_else(|| usual_convergent(&number)).max(number.first_convergent());
+                let fraction = number.convergent(index)?;
+                let irrational = Some(OnIrrational { number, index, is_usual: convergent.is_none() });
+                Ok(Self { irrational, ..self.next(text, fraction) })
+            }
+        }
+    }
+
+    /// Another way to write the same fraction does not locate it again.
+    fn next(&self, text: Arc<str>, fraction: Fraction) -> Self {
+        let subjects = if fraction == self.fraction { self.subjects.clone() } else { subjects_of(&fraction) };
+        Self { text, fraction, irrational: None, note: None, subjects }
+    }
+
+    pub(super) fn convergent(&self) -> Option<usize> {
+        self.irrational.as_ref().map(|irrational| irrational.index)
+    }
+
+    pub(super) fn is_named_by(&self, text: &str, convergent: Option<usize>) -> bool {
+        let is_chosen = |own: &OnIrrational| convergent.map_or(own.is_usual, |index| index == own.index);
+        *self.text == *text && self.irrational.as_ref().is_none_or(is_chosen)
+    }
+
+    /// What `text` reads as, if it is this selection's irrational.
+    pub(super) fn reading_of(&self, text: &str) -> Option<Reading> {
+        let own = self.irrational.as_ref().filter(|_| *self.text == *text)?;
+        Some(Reading { number: Real::Irrational(own.number.clone()), forms: Vec::new() })
+    }
+
+    /// The number that `text` is, if it is this selection's text.
+    pub(super) fn number_named(&self, text: &str) -> Option<Real> {
+        let own =
+            || self.reading_of(text).map_or_else(|| Real::Rational(self.fraction.clone()), |reading| reading.number);
+        (*self.text == *text).then(own)
+    }
+
+    /// What a screen reader says when this is selected.
+    pub(super) fn sentence(&self) -> Text {
+        let place = |subject: &Arc<Subject>| {
+            let tree = subject.tree().name();
+            if subject.is_reciprocal {
+                return msg!(spoken_absence, tree);
+            }
+            let decimal = subject.place.position().map(|position| write::number(&position, SPOKEN_DIGITS));
+            let position = decimal.unwrap_or_else(|| write::position(&subject.place));
+            msg!(spoken_place, tree, level = subject.level(), position)
+        };
+        let places = semicolon_list(self.subjects.values().map(place).collect());
+        msg!(spoken_selection, fraction = write::fraction(self.fraction.pair(), SPOKEN_DIGITS), places)
+    }
+}
+
+fn subjects_of(fraction: &Fraction) -> PerTree<Arc<Subject>> {
+    PerTree::new(|tree: Tree| Arc::new(Subject::new(tree, fraction)))
+}
+
+/// An earlier one, if that would be too large.
+fn usual_convergent(number: &Irrational) -> usize {
+    let known = number.terms(FIRST_SHOWN_CONVERGENT + 1).len();
+    (0..known).rev().find(|&index| number.convergent(index).is_ok()).unwrap_or(0)
+}
+
+fn note(typed: &str, value: &Fraction, forms: Vec<Text>) -> Option<Text> {
+    let (top, bottom) = typed.split_once('/').unwrap_or((typed, "1"));
+    let is_plain = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit()) && !part.starts_with('0');
+    let fraction = write::fraction(value.pair(), NOTE_DIGITS);
+    let text = shortened(typed);
+    if is_plain(top) && is_plain(bottom) {
+        // Reducing changes the denominator's length or its first digits, so those tell without a conversion.
+        let (leading, rest) = leading_digits(value.denominator());
+        let is_reduced = bottom.starts_with(&leading) && bottom.len() == leading.len() + rest;
+        return (!is_reduced)
+            .then(|| if text == typed { msg!(reduces_to, text, fraction) } else { msg!(that_reduces_to, fraction) });
+    }
+    let read_as = if forms.is_empty() {
+        msg!(read_as, text, fraction)
+    } else {
+        msg!(read_as_with_forms, text, fraction, forms = comma_list(forms))
+    };
+    let could_be_path = typed.bytes().all(|byte| matches!(byte, b'0' | b'1'));
+    Some(if could_be_path { sentences(vec![read_as, msg!(path_needs_prefix)]) } else { read_as })
+}

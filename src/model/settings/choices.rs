@@ -1,0 +1,138 @@
+//! The settings that take one of a few values, and so can have a menu.
+
+use super::values::Value;
+use crate::figure::overview::MAX_DEPTH;
+use crate::lessons::LessonId;
+use crate::notation::write::Alphabet;
+use crate::words::{Text, msg};
+
+pub trait Choice: Value {
+    fn all() -> Vec<Self>;
+
+    fn label(&self) -> Text;
+}
+
+fn named<T: Choice>(text: &str) -> Option<T> {
+    T::all().into_iter().find(|choice| choice.write().eq_ignore_ascii_case(text))
+}
+
+fn one_of<T: Choice>() -> Text {
+    let names: Vec<String> = T::all().iter().map(T::write).filter(|name| !name.is_empty()).collect();
+    msg!(wanted_one_of, values = names.join(", "))
+}
+
+/// Gives each variant of an enum its name in an address, and its label.
+macro_rules! choices {
+    ($kind:ident { $($variant:ident = $name:literal, $label:expr;)+ }) => {
+        impl Choice for $kind {
+            fn all() -> Vec<Self> {
+                vec![$(Self::$variant),+]
+            }
+
+            fn label(&self) -> Text {
+                match self { $(Self::$variant => $label),+ }
+            }
+        }
+
+        impl Value for $kind {
+            fn parse(text: &str) -> Option<Self> {
+                named(text)
+            }
+
+            fn write(&self) -> String {
+                match self { $(Self::$variant => $name),+ }.to_owned()
+            }
+
+            fn wanted() -> Text {
+                one_of::<Self>()
+            }
+        }
+    };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Theme {
+    Auto,
+    Light,
+    Dark,
+}
+
+choices!(Theme {
+    Auto = "auto", msg!(theme_auto);
+    Light = "light", msg!(theme_light);
+    Dark = "dark", msg!(theme_dark);
+});
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ui {
+    Full,
+    Compact,
+    Figure,
+}
+
+choices!(Ui {
+    Full = "full", msg!(ui_full);
+    Compact = "compact", msg!(ui_compact);
+    Figure = "figure", msg!(ui_figure);
+});
+
+choices!(Alphabet {
+    Digits = "01", msg!(notation_digits);
+    Letters = "LR", msg!(notation_letters);
+});
+
+impl Choice for Option<LessonId> {
+    fn all() -> Vec<Self> {
+        [None].into_iter().chain(LessonId::all().map(Some)).collect()
+    }
+
+    fn label(&self) -> Text {
+        self.map_or_else(|| msg!(no_lesson), |id| (id.about().title)())
+    }
+}
+
+impl Value for Option<LessonId> {
+    fn parse(text: &str) -> Option<Self> {
+        named(text)
+    }
+
+    fn write(&self) -> String {
+        self.map_or("", LessonId::name).to_owned()
+    }
+
+    fn wanted() -> Text {
+        one_of::<Self>()
+    }
+}
+
+/// The greatest depth at which every vertex is drawn.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Depth(pub usize);
+
+impl Choice for Option<Depth> {
+    fn all() -> Vec<Self> {
+        [None].into_iter().chain((0..=MAX_DEPTH).map(Depth).map(Some)).collect()
+    }
+
+    fn label(&self) -> Text {
+        self.map_or_else(|| msg!(depth_that_fits), |depth| depth.0.into())
+    }
+}
+
+impl Value for Option<Depth> {
+    fn parse(text: &str) -> Option<Self> {
+        if text.is_empty() {
+            return Some(None);
+        }
+        let depth = text.parse().ok().filter(|&depth| depth <= MAX_DEPTH)?;
+        Some(Some(Depth(depth)))
+    }
+
+    fn write(&self) -> String {
+        self.map(|depth| depth.0).write()
+    }
+
+    fn wanted() -> Text {
+        msg!(wanted_range, most = MAX_DEPTH)
+    }
+}

@@ -1,0 +1,121 @@
+//! The settings. The address, the element's attributes and the menus all follow this one table.
+
+mod choices;
+mod table;
+mod values;
+
+pub use choices::{Depth, Theme, Ui};
+pub use table::{Menu, Offered};
+pub use values::{TreeList, Value};
+
+use crate::lessons::LessonId;
+use crate::notation::write::Alphabet;
+use crate::words::msg;
+use std::sync::Arc;
+use table::settings;
+
+// Each entry is a name, its type, its default, and where it has a menu, with that menu's label.
+settings! { |is_page|
+    q: Arc<str> = "7/16".into();
+    /// Which convergent is selected, where `q` is irrational.
+    convergent: Option<usize> = None;
+    trees: TreeList = TreeList::all();
+    depth: Option<Depth> = None, Offered::Always => msg!(menu_depth);
+    notation: Alphabet = Alphabet::Digits, Offered::Always => msg!(menu_notation);
+    theme: Theme = Theme::Auto, Offered::Always => msg!(menu_theme);
+    ui: Ui = if is_page { Ui::Full } else { Ui::Compact }, Offered::WhenSharing => msg!(menu_ui);
+    lesson: Option<LessonId> = None, Offered::WhenSharing => msg!(menu_lesson);
+}
+
+impl Settings {
+    /// `q`, and whatever else differs from the defaults of the page or of the element.
+    pub fn entries(&self, is_page: bool) -> Vec<(&'static str, String)> {
+        let both = self.written().into_iter().zip(Self::defaults(is_page).written());
+        both.filter(|(mine, default)| mine.0 == "q" || mine != default).map(|(mine, _)| mine).collect()
+    }
+
+    pub fn fragment(&self, is_page: bool) -> String {
+        let entries = self.entries(is_page);
+        entries.iter().map(|(name, value)| format!("{name}={}", form_encoded(value))).collect::<Vec<_>>().join("&")
+    }
+
+    /// Whether it needs the room of a whole page.
+    pub fn fills_a_page(&self) -> bool {
+        self.ui == Ui::Full || self.lesson.is_some()
+    }
+}
+
+/// As `URLSearchParams` reads it, but leaving `/`, `,` and `:` legible.
+fn form_encoded(value: &str) -> String {
+    let mut encoded = String::new();
+    for byte in value.bytes() {
+        match byte {
+            b' ' => encoded.push('+'),
+            _ if byte.is_ascii_alphanumeric() || b"-._/,:".contains(&byte) => encoded.push(byte.into()),
+            _ => encoded += &format!("%{byte:02X}"),
+        }
+    }
+    encoded
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_fragment_holds_what_differs_from_the_defaults() {
+        let mut settings = Settings::defaults(true);
+        assert_eq!(settings.fragment(true), "q=7/16");
+        assert_eq!(settings.fragment(false), "q=7/16&ui=full");
+        let given = [
+            ("q", "1 + ½&\"<"),
+            ("trees", "S, sc,s"),
+            ("depth", "00"),
+            ("notation", "lr"),
+            ("lesson", "loop"),
+            ("other", "x"),
+        ];
+        for (name, value) in given {
+            assert_eq!(settings.set(name, value), Ok(()));
+        }
+        assert_eq!(settings.fragment(true), "q=1+%2B+%C2%BD%26%22%3C&trees=s,sc&depth=0&notation=LR&lesson=loop");
+    }
+
+    #[test]
+    fn a_bad_value_is_named_and_changes_nothing() {
+        let given = [
+            ("trees", "s,oak"),
+            ("depth", "11"),
+            ("depth", "-1"),
+            ("theme", "pink"),
+            ("ui", "x"),
+            ("lesson", "x"),
+            ("convergent", "1.5"),
+        ];
+        for (name, value) in given {
+            let mut settings = Settings::defaults(true);
+            let notice = settings.set(name, value).unwrap_err().to_string();
+            assert!(notice.contains(name) && notice.contains(value));
+            assert_eq!(settings, Settings::defaults(true));
+        }
+    }
+
+    #[test]
+    fn each_choice_of_each_menu_reads_back_as_itself() {
+        let mut settings = Settings::defaults(true);
+        for (index, menu) in settings.menus().into_iter().enumerate() {
+            for (value, _) in menu.choices.into_iter().rev() {
+                assert_eq!(settings.set(menu.name, &value), Ok(()));
+                assert_eq!(settings.menus()[index].chosen, value);
+            }
+        }
+    }
+
+    #[test]
+    fn the_manual_has_every_setting_and_lesson() {
+        let manual = include_str!("../../../docs/settings.md");
+        for name in Settings::NAMES.iter().copied().chain(LessonId::all().map(LessonId::name)) {
+            assert!(manual.contains(&format!("`{name}`")), "{name}");
+        }
+    }
+}

@@ -1,0 +1,228 @@
+use super::facts::Remark;
+use super::*;
+use crate::figure::Size;
+use crate::lessons::{Effect, LessonId};
+use crate::refusal::Code;
+use crate::testing::fraction;
+use crate::tree::Turn;
+
+const HUGE: &str = "3^20000/2^30000";
+
+fn configure(model: &mut Model, fragment: &str) {
+    let entries = fragment.split('&').filter_map(|entry| entry.split_once('='));
+    assert_eq!(
+        model.apply(Action::Configure(entries.map(|(name, value)| (name.into(), value.into())).collect())),
+        None
+    );
+}
+
+/// A page that has been laid out, and has loaded its extras.
+fn opened(fragment: &str) -> Model {
+    let mut model = Model::new(true);
+    configure(&mut model, fragment);
+    model.apply(Action::ExtrasArrived(LessonId::about));
+    model.apply(Action::Resume);
+    for tree in Tree::ALL {
+        model.apply(Action::Look(tree, Look::Resize(Size { width: 330, height: 500 })));
+    }
+    model
+}
+
+fn selected(model: &Model) -> String {
+    model.selection.fraction.to_string()
+}
+
+fn notices(model: &Model) -> Vec<String> {
+    model.feedback.notices.iter().map(Text::to_string).collect()
+}
+
+#[test]
+fn a_burst_of_typing_is_one_step_and_each_click_is_its_own() {
+    let mut model = opened("trees=s");
+    let actions = [
+        Action::Type("2".into()),
+        Action::Type("2/".into()),
+        Action::Type("2/3".into()),
+        Action::Type("4/6".into()),
+        Action::Confirm,
+        Action::Type("4/7".into()),
+        Action::SelectVertex(Pair::of(1, 2)),
+        Action::SelectVertex(Pair::of(1, 2)),
+        Action::ToggleTree(Tree::Sc),
+    ];
+    let told = actions
+        .map(|action| model.apply(action).map(|report| (report.fragment, report.continues, report.selection_moved)));
+    let report = |fragment: &str, continues, moved| Some((fragment.to_owned(), continues, moved));
+    assert_eq!(
+        told,
+        [
+            report("q=2&trees=s", false, true),
+            None,
+            report("q=2/3&trees=s", true, true),
+            report("q=4/6&trees=s", true, false),
+            None,
+            report("q=4/7&trees=s", false, true),
+            report("q=1/2&trees=s", false, true),
+            None,
+            report("q=1/2&trees=sc,s", false, false),
+        ]
+    );
+}
+
+#[test]
+fn half_typed_text_is_refused_quietly_until_it_is_confirmed() {
+    let mut model = opened("");
+    model.apply(Action::Type("3/".into()));
+    assert!(model.feedback.is_quiet);
+    assert_eq!(model.remark(), Some(Remark::StillShowing("7/16".into())));
+    model.apply(Action::Confirm);
+    assert_eq!((model.feedback.is_quiet, &*model.draft), (false, "3/"));
+    assert_eq!(model.feedback.refusal.as_ref().map(Refusal::code), Some(Code::Syntax));
+}
+
+#[test]
+fn only_a_plain_reduced_fraction_goes_without_a_note() {
+    let note = |q: &str| opened(&format!("q={q}")).selection.note.as_ref().map(Text::to_string);
+    assert_eq!([note("7/16"), note(" 5 ")], [None, None]);
+    assert_eq!(note("14/32").unwrap(), "14/32 reduces to 7/16.");
+    assert_eq!(note("10/100").unwrap(), "10/100 reduces to 1/10.");
+    assert!(note("0110").unwrap().starts_with("Read “0110” as 110/1. For a path"));
+    assert_eq!(note("0,75").unwrap(), "Read “0,75” as 3/4 (decimal comma).");
+}
+
+#[test]
+fn an_irrational_starts_on_a_convergent_that_is_a_vertex() {
+    assert_eq!(selected(&opened("q=1/√2&convergent=0")), "1/1");
+    let mut model = opened("q=pi");
+    assert_eq!(selected(&model), "355/113");
+    assert_eq!(model.apply(Action::JumpToConvergent(" 1".into())).unwrap().fragment, "q=pi&convergent=1");
+    assert_eq!(selected(&model), "22/7");
+    configure(&mut model, "q=pi");
+    assert_eq!(selected(&model), "355/113");
+}
+
+#[test]
+fn a_bad_link_blames_only_the_setting_at_fault() {
+    let model = opened("q=abc&convergent=2");
+    assert_eq!(notices(&model), ["The setting q cannot be used, so the default is shown."]);
+    assert_eq!((&*model.draft, selected(&model).as_str()), ("abc", "7/16"));
+    let model = opened("q=pi&convergent=99999");
+    assert_eq!(notices(&model), ["The setting convergent cannot be used, so the default is shown."]);
+    assert_eq!(selected(&model), "355/113");
+}
+
+#[test]
+fn slow_text_waits_for_the_page_and_gives_way_to_later_text() {
+    let mut model = opened("");
+    assert_eq!(model.apply(Action::Type(HUGE.into())), None);
+    assert_eq!((model.remark(), selected(&model).as_str()), (Some(Remark::Busy), "7/16"));
+    assert!(model.apply(Action::Resume).unwrap().selection_moved);
+    assert_eq!(model.selection.fraction, fraction(HUGE));
+
+    model.apply(Action::Walk(Tree::Sc, Walk::ToParent));
+    model.apply(Action::Type("2/3".into()));
+    model.apply(Action::Resume);
+    assert_eq!((model.is_busy(), selected(&model).as_str()), (false, "2/3"));
+}
+
+#[test]
+fn nothing_is_read_located_or_laid_out_twice() {
+    let mut model = opened(&format!("q={HUGE}"));
+    let (selection, stage) = (model.selection.clone(), model.stage(Tree::S));
+    configure(&mut model, &format!("q={HUGE}&theme=dark"));
+    model.apply(Action::Hover(Some(Arc::new(Pair::of(1, 2)))));
+    assert!(!model.is_busy() && model.stage(Tree::S) == stage);
+    configure(&mut model, &format!("q={HUGE}&lesson=fibonacci"));
+    model.apply(Action::Resume);
+    assert!(model.lesson.is_some() && model.selection == selection && model.as_shared().selection == selection);
+
+    let mut model = opened("q=1/2");
+    let stage = model.stage(Tree::S);
+    model.apply(Action::Type("0.5".into()));
+    assert!(model.stage(Tree::S) == stage);
+}
+
+#[test]
+fn the_keys_climb_and_find_their_way_back() {
+    let mut model = opened("q=2/5");
+    let mut press = |key| {
+        model.apply(keys::action_for(keys::Press { key, has_shift: false, tree: Tree::Sc, is_enlarged: false })?);
+        Some(selected(&model))
+    };
+    let walk =
+        ["ArrowLeft", "ArrowUp", "Home", "ArrowUp", "ArrowDown", "ArrowDown", "n"].map(|key| press(key).unwrap());
+    assert_eq!(walk, ["3/7", "2/5", "1/1", "1/1", "1/2", "1/3", "2/3"]);
+    assert_eq!([press("+"), press("PageDown")], [None, None]);
+
+    let mut model = opened("q=1");
+    model.apply(Action::Walk(Tree::S, Walk::Along(Turn::Left)));
+    assert_eq!(model.feedback.refusal.as_ref().map(Refusal::code), Some(Code::NotInTree));
+}
+
+#[test]
+fn folds_close_when_the_selection_moves_and_only_a_click_glides() {
+    let mut model = opened("q=328/853");
+    let count = |model: &Model| model.stage(Tree::S).lay_out().unwrap().vertices.len();
+    let folded = count(&model);
+    model.apply(Action::Look(Tree::S, Look::OpenLongestFold));
+    assert!(count(&model) > folded);
+    model.apply(Action::Type("1/2".into()));
+    assert!(!model.stage(Tree::S).glides);
+    model.apply(Action::SelectVertex(Pair::of(328, 853)));
+    assert!(model.stage(Tree::S).glides);
+    assert_eq!(count(&model), folded);
+}
+
+#[test]
+fn hiding_the_enlarged_tree_closes_it_and_the_last_tree_stays() {
+    let mut model = opened("trees=s,cw");
+    model.apply(Action::Enlarge(Some(Tree::S)));
+    model.apply(Action::ToggleTree(Tree::S));
+    assert_eq!(model.apply(Action::ToggleTree(Tree::CalkinWilf)), None);
+    assert_eq!((model.enlarged, model.pictured_trees()), (None, vec![Tree::CalkinWilf]));
+}
+
+#[test]
+fn a_lesson_plays_to_its_end_and_starts_again_with_the_selection() {
+    let mut model = opened("lesson=loop&q=2/5");
+    let progress = |model: &Model| model.lesson.as_ref().map(|open| (open.page.steps.shown, open.is_playing)).unwrap();
+    let played =
+        [LessonAction::Play, LessonAction::Advance, LessonAction::Advance, LessonAction::Advance, LessonAction::Play]
+            .map(|action| {
+                model.apply(Action::InLesson(action));
+                progress(&model)
+            });
+    assert_eq!(played, [(0, true), (1, true), (2, true), (3, false), (0, true)]);
+    model.apply(Action::InLesson(LessonAction::Take(Effect::GoToStep(1))));
+    assert!(model.announcement.as_ref().unwrap().text.to_string().starts_with("Digit 1 is 0."));
+    model.apply(Action::SelectVertex(Pair::of(3, 5)));
+    assert_eq!(progress(&model), (0, false));
+}
+
+#[test]
+fn a_lesson_may_show_another_vertex_until_it_closes() {
+    let mut model = opened("lesson=calculator&q=2/3");
+    assert_eq!(model.viewpoints[Tree::S].subject.fraction, fraction("4/9"));
+    assert!(model.stage(Tree::S).is_stand_in && !model.stage(Tree::Sc).is_stand_in);
+    model.apply(Action::CloseLesson);
+    assert_eq!((&model.viewpoints[Tree::S].subject.fraction, model.caveat(Tree::S)), (&fraction("2/3"), None));
+}
+
+#[test]
+fn extras_load_when_wanted_and_a_retry_opens_the_same_tool() {
+    let mut model = Model::new(false);
+    configure(&mut model, "q=2/3");
+    assert!(matches!(model.loading, Loading::NotYet));
+    model.apply(Action::ToggleTool(Tool::Help));
+    assert!(matches!(model.loading, Loading::UnderWay));
+    model.apply(Action::ExtrasFailed { is_outdated: false });
+    assert_eq!(model.tool, None);
+    model.apply(Action::RetryExtras);
+    assert!(matches!(model.loading, Loading::UnderWay) && model.tool == Some(Tool::Help));
+}
+
+#[test]
+fn a_refusal_in_a_tool_names_its_field() {
+    let place = go_to::Destination::Position { level: "7".into(), position: " ".into() };
+    assert_eq!(place.fraction_in(Tree::Sc).unwrap_err().to_string(), "Position: Type a whole number here.");
+}

@@ -1,0 +1,33 @@
+//! The tools that open beside the trees, or over them.
+
+use crate::words::{Text, msg};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tool {
+    Forms,
+    InFull,
+    Lessons,
+    GoTo,
+    Approximate,
+    View,
+    Help,
+    Share,
+}
+
+impl Tool {
+    pub const IN_TOOLBAR: [Self; 6] =
+        [Self::Lessons, Self::GoTo, Self::Approximate, Self::View, Self::Help, Self::Share];
+
+    pub fn name(self) -> Text {
+        match self {
+            Self::Forms => msg!(tool_forms),
+            Self::InFull => msg!(tool_in_full),
+            Self::Lessons => msg!(tool_lessons),
+            Self::GoTo => msg!(tool_go_to),
+            Self::Approximate => msg!(tool_approximate),
+            Self::View => msg!(tool_view),
+            Self::Help => msg!(tool_help),
+            Self::Share => msg!(tool_share),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! What each action does.
+
+use super::action::Cause;
+use super::jobs::Job;
+use super::settings::Settings;
+use super::{Action, Feedback, Model, Report, Shared};
+use crate::tree::Tree;
+use std::sync::Arc;
+
+impl Model {
+    /// Carries out an action, and returns what the host must be told.
+    pub fn apply(&mut self, action: Action) -> Option<Report> {
+        match action {
+            Action::Configure(entries) => self.configure(&entries),
+            Action::Set { name, value } => self.change_settings(&|settings| drop(settings.set(name, &value))),
+            Action::ToggleTree(tree) => self.change_settings(&|settings| settings.trees.toggle(tree)),
+
+            Action::Type(text) => self.enter(text, None, Cause::Typing),
+            Action::Confirm => self.confirm(),
+            Action::Enter(text) => self.enter(text, None, Cause::Click),
+            Action::SelectVertex(pair) => self.start(Job::SelectVertex(pair)),
+            Action::SelectFraction(fraction) => self.start(Job::SelectFraction(fraction)),
+            Action::Walk(tree, walk) => self.walk(tree, walk),
+            Action::ChooseConvergent(index) => self.choose_convergent(index),
+            Action::JumpToConvergent(text) => self.jump_to_convergent(&text),
+            Action::Hover(vertex) => self.hovered = vertex,
+
+            Action::Enlarge(tree) => self.enlarge(tree),
+            Action::Look(tree, look) => self.look(tree, look),
+
+            Action::ToggleTool(tool) if self.tool != Some(tool) => self.start(Job::OpenTool(tool)),
+            Action::ToggleTool(_) | Action::CloseTool => self.tool = None,
+            Action::OpenLesson(id) => {
+                self.tool = None;
+                self.change_settings(&|settings| settings.lesson = Some(id));
+            }
+            Action::CloseLesson => self.change_settings(&|settings| settings.lesson = None),
+            Action::InLesson(action) => self.act_in_lesson(action),
+
+            Action::ExtrasArrived(course) => self.receive_extras(course),
+            Action::ExtrasFailed { is_outdated } => self.give_up_extras(is_outdated),
+            Action::RetryExtras => self.retry_extras(),
+
+            Action::ShowToast(toast) => {
+                self.announce(toast.message.clone(), Cause::Click);
+                self.toast = Some(Shared::new(toast));
+            }
+            Action::HideToast => self.toast = None,
+            Action::Resume => self.resume(),
+        }
+        self.request_extras_if_wanted();
+        self.report.take()
+    }
+
+    fn configure(&mut self, entries: &[(String, String)]) {
+        let mut settings = Settings::defaults(self.is_page);
+        let given = entries.iter().filter(|(_, value)| !value.trim().is_empty());
+        let notices = given.filter_map(|(name, value)| settings.set(name, value).err()).collect();
+        self.feedback = Arc::new(Feedback { notices, ..Feedback::default() });
+        // These two change only if they can be read.
+        let q = std::mem::replace(&mut settings.q, self.settings.q.clone());
+        let convergent = std::mem::replace(&mut settings.convergent, self.settings.convergent);
+        self.adopt(settings, Cause::Script);
+        self.enter(q, convergent, Cause::Script);
+    }
+
+    fn change_settings(&mut self, change: &dyn Fn(&mut Settings)) {
+        let mut settings = self.settings.clone();
+        change(&mut settings);
+        self.adopt(settings, Cause::Click);
+    }
+
+    fn adopt(&mut self, settings: Settings, cause: Cause) {
+        if settings == self.settings {
+            return;
+        }
+        let before = std::mem::replace(&mut self.settings, settings);
+        if self.settings.lesson != before.lesson {
+            self.change_lesson();
+        } else if self.settings.notation != before.notation {
+            self.rewrite_lesson(cause);
+        }
+        if self.enlarged.is_some_and(|tree| !self.settings.trees.contains(&tree)) {
+            self.enlarge(None);
+        }
+        self.tell_host(cause, false);
+    }
+
+    fn enlarge(&mut self, tree: Option<Tree>) {
+        let before = std::mem::replace(&mut self.enlarged, tree);
+        for tree in [before, tree].into_iter().flatten() {
+            self.viewpoints[tree].start_afresh();
+        }
+    }
+
+    pub(super) fn tell_host(&mut self, cause: Cause, selection_moved: bool) {
+        let continues = self.last_cause == cause && cause != Cause::Click;
+        self.last_cause = cause;
+        if cause != Cause::Script {
+            self.report = Some(Report { fragment: self.settings.fragment(self.is_page), continues, selection_moved });
+        }
+    }
+}
