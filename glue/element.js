@@ -1,5 +1,5 @@
 // <rational-trees>: the explorer in a shadow root, with its settings in attributes.
-import { SETTINGS, createHost } from "./host.js";
+import { createHost } from "./host.js";
 import { containKeys } from "./keys.js";
 import { followSurroundings } from "./surroundings.js";
 
@@ -18,10 +18,11 @@ function createContainer() {
  */
 export function defineElement(load, release) {
   class RationalTrees extends HTMLElement {
-    static observedAttributes = SETTINGS;
-
     /** The attributes, as the reader has changed them since. */
     #settings = new URLSearchParams();
+    /** Only the wasm knows the settings' names, so `observedAttributes` would be too early. */
+    #observer = new MutationObserver((records) => this.#follow(records));
+    #isObserving = false;
     #root = this.attachShadow({ mode: "open" });
     #container = createContainer();
     /** @type {Mounted | undefined} */
@@ -30,22 +31,29 @@ export function defineElement(load, release) {
     #stay;
 
     get q() {
-      return this.#settings.get("q") || DEFAULT_Q;
+      this.#follow(this.#observer.takeRecords());
+      return (this.#isObserving ? this.#settings.get("q") : this.getAttribute("q")) || DEFAULT_Q;
     }
 
     set q(text) {
       this.setAttribute("q", text ?? "");
     }
 
-    /**
-     * @param {string} name
-     * @param {string | null} _before
-     * @param {string | null} value
-     */
-    attributeChangedCallback(name, _before, value) {
-      if (name === "q" && !this.hasAttribute("convergent")) this.#settings.delete("convergent");
-      this.#settings.set(name, value ?? "");
-      this.#configure();
+    /** @param {string[]} names */
+    #observe(names) {
+      for (const name of names) this.#settings.set(name, this.getAttribute(name) ?? "");
+      this.#observer.observe(this, { attributeFilter: names });
+      this.#isObserving = true;
+    }
+
+    /** @param {MutationRecord[]} records */
+    #follow(records) {
+      for (const { attributeName } of records) {
+        const name = /** @type {string} */ (attributeName);
+        if (name === "q" && !this.hasAttribute("convergent")) this.#settings.delete("convergent");
+        this.#settings.set(name, this.getAttribute(name) ?? "");
+      }
+      if (records.length > 0) this.#configure();
     }
 
     async connectedCallback() {
@@ -73,6 +81,7 @@ export function defineElement(load, release) {
 
     /** @param {Loaded} loaded */
     #mount({ Mounted, sheet }) {
+      if (!this.#isObserving) this.#observe(Mounted.settingNames().split(" "));
       this.#root.adoptedStyleSheets = [sheet];
       this.#root.replaceChildren(this.#container);
       const host = createHost({ isPage: false, linkTo: () => undefined, changed: this.#changed }, release);

@@ -1,4 +1,4 @@
-// Loads the second half of the wasm, when `src/app/extras.rs` asks for it.
+// Loads the second half of the wasm, when `src/view/later/mod.rs` asks for it.
 // The splitter's own loader can only fetch, and needs a media type that some learning platforms do not send.
 import init from "explorer";
 

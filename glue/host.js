@@ -1,8 +1,6 @@
 // The part of an explorer's host that the page and the element share.
 import { deliver } from "./deliver.js";
 
-export const SETTINGS = ["q", "convergent", "trees", "depth", "notation", "theme", "ui", "lesson"];
-
 /**
  * @param {Pick<Host, "isPage" | "linkTo" | "changed">} own
  * @param {Release} release

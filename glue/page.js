@@ -1,5 +1,5 @@
 // The explorer as a whole page: its settings live in the address.
-import { SETTINGS, createHost, isShareable } from "./host.js";
+import { createHost, isShareable } from "./host.js";
 import { followSurroundings } from "./surroundings.js";
 
 /** Browsers drop history updates that come too fast, so the last of a burst is repeated this often until it holds. */
@@ -8,12 +8,12 @@ const MOST_RETRIES = 60;
 
 /**
  * An empty value stands for the default, and keeps a setting underneath from showing through.
- * @param {{ has(name: string): boolean }} underneath
+ * @param {string[]} underneath the names of those settings
  * @param {string} fragment
  */
 function hashOver(underneath, fragment) {
   const written = new URLSearchParams(fragment);
-  const reset = SETTINGS.filter((name) => underneath.has(name) && !written.has(name));
+  const reset = underneath.filter((name) => !written.has(name));
   return `#${fragment}${reset.map((name) => `&${name}=`).join("")}`;
 }
 
@@ -25,6 +25,8 @@ export function startPage(Mounted, release) {
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
   const saved = new URLSearchParams(main.dataset.settings);
   const underneath = new Map([...saved, ...new URLSearchParams(location.search)]);
+  const names = Mounted.settingNames().split(" ");
+  const namesIn = (/** @type {{ has(name: string): boolean }} */ given) => names.filter((name) => given.has(name));
   let retry = 0;
 
   /**
@@ -47,12 +49,12 @@ export function startPage(Mounted, release) {
   function changed(fragment, continues) {
     // A frame shares the Back button with its host, and leaves it alone.
     const replaces = continues || window.top !== window;
-    write(hashOver(underneath, fragment), replaces, MOST_RETRIES);
+    write(hashOver(namesIn(underneath), fragment), replaces, MOST_RETRIES);
   }
 
   /** @type {Host["linkTo"]} */
   const linkTo = (fragment) =>
-    isShareable(location.href) ? location.href.split(/[?#]/)[0] + hashOver(saved, fragment) : undefined;
+    isShareable(location.href) ? location.href.split(/[?#]/)[0] + hashOver(namesIn(saved), fragment) : undefined;
 
   // What listens to a host's document would outlive this one.
   const life = new AbortController();

@@ -1,4 +1,4 @@
-/** What `src/app/host.rs` asks of its surroundings. */
+/** What `src/view/host.rs` asks of its surroundings. */
 interface Host {
   isPage: boolean;
   ownsScrolling: boolean;
@@ -22,7 +22,11 @@ interface Mounted {
   free(): void;
 }
 
-type Mount = new (parent: HTMLElement, host: Host) => Mounted;
+interface Mount {
+  new (parent: HTMLElement, host: Host): Mounted;
+  /** With spaces between them. */
+  settingNames(): string;
+}
 
 /** What an element needs before it can draw. */
 interface Loaded {

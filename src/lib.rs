@@ -46,7 +46,7 @@ mod lessons;
 mod model;
 
 #[cfg(feature = "app")]
-mod app;
+mod view;
 
 #[cfg(feature = "border")]
 mod web;

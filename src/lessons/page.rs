@@ -12,6 +12,7 @@ use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
 
 /// Every [`Text`] in a block is in the language of [`markup`], but for labels and descriptions.
+#[derive(Clone)]
 pub enum Block {
     Heading(Text),
     Prose(Text),
@@ -55,6 +56,7 @@ pub enum Effect {
     Become(Arc<dyn Lesson>),
 }
 
+#[derive(Clone)]
 pub struct Field {
     pub label: Text,
     pub text: String,

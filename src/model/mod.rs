@@ -3,7 +3,9 @@
 mod action;
 pub mod approximation;
 pub mod convergents;
+pub mod examples;
 pub mod facts;
+pub mod feedback;
 pub mod go_to;
 pub mod in_full;
 mod jobs;
@@ -29,13 +31,12 @@ pub use shared::Shared;
 pub use stage::{Stage, scene_size};
 pub use tool::Tool;
 pub use viewpoint::{Direction, Look, NumberLine, Viewpoint};
-pub use wording::shortened;
 
 use crate::number::{Fraction, Pair};
-use crate::refusal::Refusal;
 use crate::tree::{PerTree, Tree};
 use crate::words::Text;
 use action::Cause;
+use feedback::Feedback;
 use jobs::Job;
 use settings::Settings;
 use std::sync::Arc;
@@ -64,15 +65,6 @@ pub struct Model {
     last_cause: Cause,
     /// What the action under way has to tell the host.
     report: Option<Report>,
-}
-
-/// What the explorer tells the reader about their last input.
-#[derive(Debug, Default, PartialEq, Eq)]
-pub struct Feedback {
-    pub refusal: Option<Refusal>,
-    /// Set while the refused text may only be half typed.
-    pub is_quiet: bool,
-    pub notices: Vec<Text>,
 }
 
 /// What a screen reader is told.

@@ -18,6 +18,11 @@ fn attribute(text: &str) -> String {
     escaped
 }
 
+/// Whether an address works only on this computer.
+pub fn is_local(address: &str) -> bool {
+    ["file:", "http://127.", "http://localhost"].iter().any(|start| address.starts_with(start))
+}
+
 pub fn iframe(link: &str, settings: &Settings, fraction: &str) -> String {
     let height = if settings.fills_a_page() { PAGE_HEIGHT } else { FIGURE_HEIGHT };
     let source = attribute(link);

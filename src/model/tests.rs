@@ -2,7 +2,7 @@ use super::facts::Remark;
 use super::*;
 use crate::figure::Size;
 use crate::lessons::{Effect, LessonId};
-use crate::refusal::Code;
+use crate::refusal::{Code, Refusal};
 use crate::testing::fraction;
 use crate::tree::Turn;
 

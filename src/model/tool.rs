@@ -1,5 +1,6 @@
 //! The tools that open beside the trees, or over them.
 
+use super::{Loading, Model};
 use crate::words::{Text, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,5 +30,18 @@ impl Tool {
             Self::Help => msg!(tool_help),
             Self::Share => msg!(tool_share),
         }
+    }
+}
+
+impl Model {
+    /// The open tool, unless it is the dialog.
+    pub fn side_tool(&self) -> Option<Tool> {
+        self.tool.filter(|&tool| tool != Tool::Share)
+    }
+
+    /// Whether a tool or a lesson stands beside the trees, or soon will.
+    pub fn has_pane(&self) -> bool {
+        let has_failed = matches!(self.loading, Loading::Failed { .. });
+        self.side_tool().is_some() || (self.settings.lesson.is_some() && !has_failed)
     }
 }

@@ -1,15 +1,18 @@
 //! How the glue mounts an explorer. It is not part of the public interface.
 
-use crate::app::{Host, Root, State};
-use leptos::prelude::*;
-use std::{any::Any, cell::Cell, rc::Rc};
+use super::located::located;
+use crate::model::Action;
+use crate::model::settings::Settings;
+use crate::view::{Explorer, Host, Root};
+use leptos::{mount::mount_to, prelude::*};
+use std::any::Any;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlElement;
 
 /// A mounted explorer. `free()` unmounts it, and releases all that it holds.
 #[wasm_bindgen]
 pub struct Mounted {
-    state: Option<State>,
+    explorer: Explorer,
     _unmount_on_drop: Box<dyn Any>,
 }
 
@@ -17,24 +20,27 @@ pub struct Mounted {
 impl Mounted {
     #[wasm_bindgen(constructor)]
     pub fn new(parent: HtmlElement, host: Host) -> Self {
-        let made = Rc::new(Cell::new(None));
-        let keep = made.clone();
-        let handle = leptos::mount::mount_to(parent, move || {
-            let state = State::new(host, false);
-            keep.set(Some(state));
-            view! { <Root state /> }
+        let owner = Owner::new();
+        let (explorer, handle) = owner.with(|| {
+            let explorer = Explorer::new(host);
+            (explorer, mount_to(parent, move || view! { <Root explorer /> }))
         });
-        Self { state: made.get(), _unmount_on_drop: Box::new(handle) }
+        Self { explorer, _unmount_on_drop: Box::new((handle, owner)) }
+    }
+
+    /// The names of all the settings, with spaces between them.
+    #[wasm_bindgen(js_name = settingNames)]
+    pub fn setting_names() -> String {
+        Settings::NAMES.join(" ")
     }
 
     /// Takes every setting, as names and values in turn.
     pub fn configure(&self, flat: Vec<String>) {
-        let entries: Vec<(&str, &str)> =
-            flat.chunks_exact(2).map(|entry| (entry[0].as_str(), entry[1].as_str())).collect();
-        self.state.iter().for_each(|state| state.configure(&entries));
+        let mut flat = flat.into_iter();
+        self.explorer.send(Action::Configure(std::iter::from_fn(|| flat.next().zip(flat.next())).collect()));
     }
 
     pub fn located(&self) -> JsValue {
-        self.state.map_or(JsValue::NULL, |state| super::located::located(&state.selected().fraction))
+        located(&self.explorer.peek(|model| model.selection.fraction.clone()))
     }
 }

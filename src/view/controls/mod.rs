@@ -1,0 +1,13 @@
+//! Buttons, fields and messages, which know nothing of the explorer.
+
+mod button;
+mod field;
+mod icon;
+mod message;
+mod target;
+
+pub use button::Button;
+pub use field::Field;
+pub use icon::Icon;
+pub use message::{Alert, Line};
+pub use target::{closest, index_at};

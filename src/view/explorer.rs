@@ -1,0 +1,119 @@
+//! A component's way to the model and to the host. It is found in the context.
+
+use super::host::Host;
+use crate::model::{Action, Course, Model, Toast};
+use crate::words::msg;
+use gloo_timers::callback::Timeout;
+use leptos::{html::Div, prelude::*};
+use wasm_bindgen::prelude::{Closure, JsCast};
+
+/// Long enough for the browser to show that the explorer is busy.
+pub const PAINT_MILLISECONDS: u32 = 50;
+
+/// The components that a first look at the trees does not need. Whatever only they use loads later.
+pub struct Extras {
+    pub course: Course,
+    pub side_pane: fn() -> AnyView,
+    pub share_dialog: fn() -> AnyView,
+    pub number_line: fn() -> AnyView,
+}
+
+#[derive(Clone, Copy)]
+pub struct Explorer {
+    model: RwSignal<Model>,
+    host: StoredValue<Host, LocalStorage>,
+    /// The Share dialog's preview tells its host nothing.
+    is_preview: bool,
+    pub extras: RwSignal<Option<&'static Extras>>,
+    pub root: NodeRef<Div>,
+}
+
+pub fn use_explorer() -> Explorer {
+    expect_context()
+}
+
+impl Explorer {
+    pub fn new(host: Host) -> Self {
+        let model = RwSignal::new(Model::new(host.is_page()));
+        let host = StoredValue::new_local(host);
+        Self { model, host, is_preview: false, extras: RwSignal::new(None), root: NodeRef::new() }
+    }
+
+    /// A second explorer, which starts as a link to this one would.
+    pub fn preview(self) -> Self {
+        Self { model: RwSignal::new(self.peek(Model::as_shared)), is_preview: true, root: NodeRef::new(), ..self }
+    }
+
+    /// Has slow work done as soon as the page has shown that it is busy.
+    pub fn resume_when_painted(self) {
+        let is_busy = self.watch(Model::is_busy);
+        // Dropping a timer cancels it, and an effect keeps its value until it runs again.
+        Effect::new(move |_| is_busy.get().then(|| self.send_after(PAINT_MILLISECONDS, Action::Resume)));
+    }
+
+    /// A part of the model. Whatever reads it runs again only when that part changes.
+    pub fn watch<T>(self, part: impl Fn(&Model) -> T + Send + Sync + 'static) -> Memo<T>
+    where
+        T: PartialEq + Send + Sync + 'static,
+    {
+        Memo::new(move |_| part(&self.model.read()))
+    }
+
+    /// Looks at the model once, as an event's handler does.
+    pub fn peek<T>(self, part: impl FnOnce(&Model) -> T) -> T {
+        part(&self.model.read_untracked())
+    }
+
+    /// It does nothing once the explorer has been removed.
+    pub fn send(self, action: Action) {
+        let report = self.model.try_update(|model| model.apply(action)).flatten();
+        if let Some(report) = report.filter(|_| !self.is_preview) {
+            self.host().changed(&report.fragment, report.continues, report.selection_moved);
+        }
+    }
+
+    pub fn send_after(self, milliseconds: u32, action: Action) -> Timeout {
+        Timeout::new(milliseconds, move || self.send(action))
+    }
+
+    /// For a button that always sends the same action.
+    pub fn sender(self, action: Action) -> Callback<()> {
+        Callback::new(move |()| self.send(action.clone()))
+    }
+
+    pub fn host(self) -> Host {
+        self.host.get_value()
+    }
+
+    /// Moves the focus within the explorer. Only the reader's own actions call for that.
+    pub fn focus(self, selector: &str) {
+        if let Some(element) =
+            self.root.try_get_untracked().flatten().and_then(|root| root.query_selector(selector).ok()?)
+        {
+            // It fails only for an element that cannot have the focus.
+            let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+        }
+    }
+
+    /// Closes the open tool, and gives the focus back to its button.
+    pub fn close_tool(self) {
+        self.focus(".opener[aria-pressed=true]");
+        self.send(Action::CloseTool);
+    }
+
+    /// Hands text to the host to copy or to save, and says how that went. `glue/types.d.ts` has the kinds and outcomes.
+    pub fn deliver(self, kind: &'static str, text: &str) {
+        let done = move |outcome: String| {
+            let message = match (kind, outcome.as_str()) {
+                ("copy", "done") => msg!(copied),
+                ("copy", _) => msg!(copy_refused),
+                (_, "done") => msg!(download_sent),
+                (_, "unconfirmed") => msg!(download_unconfirmed),
+                (_, "forbidden") => msg!(download_forbidden),
+                _ => msg!(download_failed),
+            };
+            self.send(Action::ShowToast(Toast { message, is_brief: outcome == "done" }));
+        };
+        self.host().deliver(kind, text, Closure::once_into_js(done));
+    }
+}

@@ -1,0 +1,58 @@
+use super::controls::{Fields, LinkingLoop, Offers, Stepper};
+use super::inline::Marked;
+use crate::lessons::Block;
+use crate::view::later::pictures::Picture;
+use crate::view::words::show;
+use crate::words::Text;
+use leptos::prelude::*;
+
+#[component]
+pub fn BlockView(block: Block) -> impl IntoView {
+    let paragraph = |class: &'static str, text| view! { <div class=class><Marked text /></div> }.into_any();
+    match block {
+        Block::Heading(text) => view! { <h3><Marked text /></h3> }.into_any(),
+        Block::Prose(text) => paragraph("prose", text),
+        Block::Report(text) => paragraph("prose report", text),
+        Block::Formula(text) => paragraph("formula", text),
+        Block::Screen(text) => paragraph("formula screen", text),
+        Block::Table { heading, rows } => view! { <Table heading rows /> }.into_any(),
+        Block::Sapling(formulas) => view! { <div class="sapling">{branch(&formulas, 1)}</div> }.into_any(),
+        Block::Picture { drawing, description } => {
+            view! { <Picture drawing description=show(&description) /> }.into_any()
+        }
+        Block::Refusal(refusal) => view! { <p class="caveat">{show(refusal.message())}</p> }.into_any(),
+        Block::Offers(offers) => view! { <Offers class="chips" offers /> }.into_any(),
+        Block::Keypad(offers) => view! { <Offers class="keypad" offers /> }.into_any(),
+        Block::Loop(arrows) => view! { <LinkingLoop arrows /> }.into_any(),
+        Block::Fields(fields) => view! { <Fields fields /> }.into_any(),
+        Block::Stepper(steps) => view! { <Stepper steps /> }.into_any(),
+    }
+}
+
+#[component]
+fn Table(heading: Vec<Text>, rows: Vec<Vec<Text>>) -> impl IntoView {
+    let row = |cells: Vec<Text>| view! { <tr>{cells.into_iter().map(|text| view! { <td><Marked text /></td> }).collect_view()}</tr> };
+    view! {
+        <table>
+            <thead>
+                <tr>{heading.into_iter().map(|text| view! { <th><Marked text /></th> }).collect_view()}</tr>
+            </thead>
+            <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
+        </table>
+    }
+}
+
+/// The formula of this rank, counted row by row from 1, with all that is below it.
+fn branch(formulas: &[Text], rank: usize) -> Option<AnyView> {
+    let text = formulas.get(rank - 1)?.clone();
+    let (left, right) = (branch(formulas, 2 * rank), branch(formulas, 2 * rank + 1));
+    Some(
+        view! {
+            <div class="branch">
+                <div><Marked text /></div>
+                <div class="twigs">{left}{right}</div>
+            </div>
+        }
+        .into_any(),
+    )
+}

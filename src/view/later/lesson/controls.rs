@@ -1,0 +1,80 @@
+//! A lesson's buttons and fields.
+
+use crate::lessons::{self, Effect as Outcome, Offer, Steps};
+use crate::model::{Action, LessonAction};
+use crate::tree::{PerTree, Tree};
+use crate::view::controls::{Button, Field, Icon};
+use crate::view::explorer::use_explorer;
+use crate::view::shapes::Tinted;
+use crate::view::words::{show, t};
+use leptos::prelude::*;
+
+const MILLISECONDS_PER_STEP: u32 = 700;
+
+fn taking(outcome: Outcome) -> Callback<()> {
+    use_explorer().sender(Action::InLesson(LessonAction::Take(outcome)))
+}
+
+#[component]
+pub fn Offers(class: &'static str, offers: Vec<Offer>) -> impl IntoView {
+    let button = |offer: Offer| view! { <Button label=show(&offer.label) pressed=offer.is_pressed on_click=taking(offer.effect) /> };
+    view! { <div class=class>{offers.into_iter().map(button).collect_view()}</div> }
+}
+
+#[component]
+pub fn Fields(fields: Vec<lessons::Field>) -> impl IntoView {
+    let explorer = use_explorer();
+    let input = move |(field, lessons::Field { label, text })| {
+        let edit = move |text| explorer.send(Action::InLesson(LessonAction::Edit { field, text }));
+        view! { <Field label=show(&label) value=text on_input=edit /> }
+    };
+    view! { <div class="form">{fields.into_iter().enumerate().map(input).collect_view()}</div> }
+}
+
+/// A tree at each corner, and the arrow that leaves it along the next side.
+#[component]
+pub fn LinkingLoop(arrows: PerTree<Offer>) -> impl IntoView {
+    let corner = |tree: Tree| view! { <Tinted tree><span class="corner">{show(&tree.name())}</span></Tinted> };
+    let arrow = |from: Tree, icon: Icon| {
+        let Offer { label, effect, is_pressed } = arrows[from].clone();
+        view! { <Button label=show(&label) icon pressed=is_pressed on_click=taking(effect) /> }
+    };
+    let [sb, sc, s, cw] = Tree::ALL;
+    view! {
+        <div class="loop">
+            {corner(sb)} {arrow(sb, Icon::ARROW_RIGHT)} {corner(sc)}
+            {arrow(cw, Icon::ARROW_UP)} <div /> {arrow(sc, Icon::ARROW_DOWN)}
+            {corner(cw)} {arrow(s, Icon::ARROW_LEFT)} {corner(s)}
+        </div>
+    }
+}
+
+#[component]
+pub fn Stepper(steps: Steps) -> impl IntoView {
+    let explorer = use_explorer();
+    let Steps { first, shown, last } = steps;
+    let is_playing = explorer.watch(|model| model.lesson.as_ref().is_some_and(|open| open.is_playing));
+    // Each step writes a new page, and so makes this component and its timer anew.
+    Effect::new(move |_| {
+        is_playing.get().then(|| explorer.send_after(MILLISECONDS_PER_STEP, Action::InLesson(LessonAction::Advance)))
+    });
+    let label = Signal::derive(move || if is_playing.get() { t!(pause) } else { t!(play) });
+    let toggle = move || {
+        explorer.send(Action::InLesson(if is_playing.get_untracked() {
+            LessonAction::Pause
+        } else {
+            LessonAction::Play
+        }))
+    };
+    let go_to = |step| taking(Outcome::GoToStep(step));
+    view! {
+        <div class="chips stepper">
+            <Button class="primary" label on_click=toggle />
+            <Button class="plain" label=t!(previous_step) icon=Icon::LEFT on_click=go_to(shown.saturating_sub(1)) />
+            <Button class="plain" label=t!(next_step) icon=Icon::RIGHT on_click=go_to(shown + 1) />
+            <Button label=t!(restart) on_click=go_to(first) />
+            <Button label=t!(to_the_end) on_click=go_to(last) />
+            <span class="hint">{t!(step_of_last, step = shown, last)}</span>
+        </div>
+    }
+}

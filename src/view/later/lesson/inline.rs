@@ -1,0 +1,63 @@
+//! A lesson's sentence, with its mathematics and its marks.
+
+use crate::lessons::markup::{Inline, Mark, parse};
+use crate::model::{Action, LessonAction};
+use crate::view::controls::closest;
+use crate::view::explorer::use_explorer;
+use crate::view::words::show;
+use crate::words::Text;
+use leptos::{ev::MouseEvent, prelude::*};
+
+#[component]
+pub fn Marked(text: Text) -> impl IntoView {
+    inlines(parse(&show(&text)))
+}
+
+fn inlines(content: Vec<Inline>) -> Vec<AnyView> {
+    content.into_iter().map(inline).collect()
+}
+
+fn inline(part: Inline) -> AnyView {
+    match part {
+        Inline::Words(words) => words.into_any(),
+        Inline::Bold(content) => view! { <b>{inlines(content)}</b> }.into_any(),
+        // It holds only our own tags: every character of its source is escaped.
+        Inline::Math(mathml) => view! { <span inner_html=mathml /> }.into_any(),
+        Inline::Marked(Mark::Highlight, content) => {
+            view! { <span class="highlight">{inlines(content)}</span> }.into_any()
+        }
+        Inline::Marked(Mark::Term(index), content) => view! { <Term index content is_tab_stop=false /> }.into_any(),
+        Inline::Marked(Mark::TermStop(index), content) => view! { <Term index content is_tab_stop=true /> }.into_any(),
+        Inline::Marked(Mark::Pick(index), content) => view! { <Pick index content /> }.into_any(),
+    }
+}
+
+#[component]
+fn Term(index: usize, content: Vec<Inline>, is_tab_stop: bool) -> impl IntoView {
+    view! {
+        <span class=format!("term term-{index}") data-term=index.to_string() tabindex=is_tab_stop.then_some("0")>
+            {inlines(content)}
+        </span>
+    }
+}
+
+/// A fraction that selects itself.
+#[component]
+fn Pick(index: usize, content: Vec<Inline>) -> impl IntoView {
+    let explorer = use_explorer();
+    let on_click = move |event: MouseEvent| {
+        let button = closest(&event, "button");
+        explorer.send(Action::InLesson(LessonAction::Pick(index)));
+        // The next page may have no button here, and then the focus must not drop out of the lesson.
+        request_animation_frame(move || {
+            if button.is_some_and(|button| !button.is_connected()) {
+                explorer.focus(".pane");
+            }
+        });
+    };
+    view! {
+        <button type="button" class="link pick" on:click=on_click>
+            {inlines(content)}
+        </button>
+    }
+}

@@ -1,0 +1,31 @@
+//! Controls for the settings, for the View tool and the Share dialog.
+
+use super::forms::Select;
+use crate::model::Action;
+use crate::model::settings::{Menu, Offered};
+use crate::tree::Tree;
+use crate::view::controls::Button;
+use crate::view::explorer::use_explorer;
+use crate::view::words::show;
+use leptos::prelude::*;
+
+#[component]
+pub fn SettingMenus(#[prop(optional)] is_sharing: bool) -> impl IntoView {
+    let explorer = use_explorer();
+    let settings = explorer.watch(|model| model.settings.clone());
+    let toggle = move |tree: Tree| {
+        let is_shown = explorer.watch(move |model| model.settings.trees.contains(&tree));
+        view! { <Button label=show(&tree.name()) pressed=is_shown on_click=explorer.sender(Action::ToggleTree(tree)) /> }
+    };
+    let select = move |Menu { name, label, choices, chosen, .. }| {
+        let choices = choices.into_iter().map(|(value, label)| (value, show(&label))).collect();
+        view! { <Select label=show(&label) choices chosen on_choose=move |value| explorer.send(Action::Set { name, value }) /> }
+    };
+    let is_offered = move |menu: &Menu| is_sharing || menu.offered == Offered::Always;
+    view! {
+        <div class="list">
+            <div class="chips">{Tree::ALL.into_iter().map(toggle).collect_view()}</div>
+            <div class="form">{move || settings.read().menus().into_iter().filter(is_offered).map(select).collect_view()}</div>
+        </div>
+    }
+}

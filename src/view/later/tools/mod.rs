@@ -1,0 +1,28 @@
+//! The tools that open beside the trees.
+
+mod approximate;
+mod go_to;
+mod in_full;
+mod lists;
+
+use super::menus::SettingMenus;
+use crate::model::Tool;
+use approximate::Approximate;
+use go_to::GoTo;
+use in_full::InFull;
+use leptos::prelude::*;
+use lists::{FormList, Help, LessonList};
+
+#[component]
+pub fn ToolBody(tool: Tool) -> impl IntoView {
+    match tool {
+        Tool::Forms => view! { <FormList /> }.into_any(),
+        Tool::InFull => view! { <InFull /> }.into_any(),
+        Tool::Lessons => view! { <LessonList /> }.into_any(),
+        Tool::GoTo => view! { <GoTo /> }.into_any(),
+        Tool::Approximate => view! { <Approximate /> }.into_any(),
+        Tool::View => view! { <SettingMenus /> }.into_any(),
+        Tool::Help => view! { <Help /> }.into_any(),
+        Tool::Share => ().into_any(),
+    }
+}

@@ -1,0 +1,113 @@
+//! A panel's drawing: laid out for its frame, and answering to the pointer and the keys.
+
+use super::gestures::Gestures;
+use super::layer::Layer;
+use super::measure::on_resize;
+use super::motion::{Shown, use_motion};
+use super::sprite;
+use crate::model::keys::{Press, action_for};
+use crate::model::{Action, Look};
+use crate::tree::Tree;
+use crate::view::controls::{Button, index_at};
+use crate::view::explorer::use_explorer;
+use crate::view::words::t;
+use leptos::ev::{Event, KeyboardEvent, MouseEvent, PointerEvent};
+use leptos::{html::Div, prelude::*};
+use std::sync::Arc;
+
+#[component]
+pub fn Canvas(tree: Tree, is_enlarged: Memo<bool>) -> impl IntoView {
+    let explorer = use_explorer();
+    let frame = NodeRef::<Div>::new();
+    on_resize(frame, move |size| explorer.send(Action::Look(tree, Look::Resize(size))));
+    let has_open_folds = explorer.watch(move |model| !model.viewpoints[tree].opened.is_empty());
+    let fold_again = explorer.sender(Action::Look(tree, Look::FoldAgain));
+    view! {
+        <div class=if explorer.host().owns_scrolling() { "frame owns-scrolling" } else { "frame" } node_ref=frame>
+            <div class="scroller">
+                <Drawing tree is_enlarged />
+            </div>
+            {move || has_open_folds.get().then(|| view! { <Button label=t!(fold_again) on_click=fold_again /> })}
+        </div>
+    }
+}
+
+#[component]
+fn Drawing(tree: Tree, is_enlarged: Memo<bool>) -> impl IntoView {
+    let explorer = use_explorer();
+    let shown = use_motion(explorer.watch(move |model| model.stage(tree)), explorer.host());
+    let gestures = Gestures::new(explorer, tree);
+
+    let vertex_at = move |event: &Event| {
+        let value = shown.get_untracked()?.scene.vertices.get(index_at(event, "data-vertex")?)?.value.clone();
+        Some(value).filter(|value| !value.is_pseudo())
+    };
+    let fold_at =
+        move |event: &Event| shown.get_untracked()?.scene.edges.get(index_at(event, "data-fold")?)?.span.clone();
+    let on_click = move |event: MouseEvent| {
+        let open_fold = || fold_at(&event).map(|span| Action::Look(tree, Look::OpenFold(span)));
+        if let Some(action) =
+            vertex_at(&event).map(Action::SelectVertex).or_else(open_fold).filter(|_| !gestures.has_dragged())
+        {
+            explorer.send(action);
+        }
+    };
+    let on_move = move |event: PointerEvent| {
+        gestures.moved(&event);
+        let vertex = vertex_at(&event).filter(|_| event.buttons() == 0).map(Arc::new);
+        if explorer.peek(|model| model.hovered != vertex) {
+            explorer.send(Action::Hover(vertex));
+        }
+    };
+    let on_key = move |event: KeyboardEvent| {
+        let is_shortcut = event.ctrl_key() || event.alt_key() || event.meta_key();
+        let press =
+            Press { key: &event.key(), has_shift: event.shift_key(), tree, is_enlarged: is_enlarged.get_untracked() };
+        if let Some(action) = action_for(press).filter(|_| !is_shortcut) {
+            // This also tells `glue/keys.js` to keep the key from the host.
+            event.prevent_default();
+            explorer.send(action);
+        }
+    };
+    let attribute = move |value: fn(&Shown) -> String| move || shown.read().as_deref().map(value);
+    view! {
+        <svg
+            class="tree"
+            tabindex="0"
+            role="application"
+            aria-roledescription=t!(tree_role)
+            aria-label=t!(tree_description, tree = tree.name())
+            viewBox=attribute(|shown| format!("0 0 {} {}", shown.scene.size.width, shown.scene.size.height))
+            height=attribute(|shown| shown.scene.size.with_width(shown.stage.frame.width).height.to_string())
+            preserveAspectRatio="xMidYMin"
+            on:click=on_click
+            on:keydown=on_key
+            on:pointermove=on_move
+            on:pointerleave=move |_| explorer.send(Action::Hover(None))
+            on:pointerdown=move |event| gestures.down(&event)
+            on:pointerup=move |event| gestures.up(&event)
+            on:pointercancel=move |event| gestures.up(&event)
+            on:wheel=move |event| gestures.wheel(&event)
+            on:touchstart=move |event| gestures.contain(&event)
+            on:touchmove=move |event| gestures.contain(&event)
+            on:touchend=move |event| gestures.contain(&event)
+        >
+            <Layers shown />
+        </svg>
+    }
+}
+
+#[component]
+fn Layers(shown: ReadSignal<Option<Arc<Shown>>>) -> impl IntoView {
+    let explorer = use_explorer();
+    let hovered = explorer.watch(|model| model.hovered.clone());
+    let pointed_term = explorer.watch(|model| model.lesson.as_ref()?.pointed_term);
+    let edges = move |shown: &Shown| sprite::edges(shown, pointed_term.get());
+    let vertices = move |shown: &Shown| sprite::vertices(shown, hovered.read().as_deref());
+    view! {
+        <Layer shown sprites=Box::new(edges) />
+        <Layer shown sprites=Box::new(sprite::backdrop) />
+        <Layer shown sprites=Box::new(sprite::captions) />
+        <Layer shown sprites=Box::new(vertices) />
+    }
+}

@@ -1,0 +1,54 @@
+//! One tree's panel: its heading, its drawing, and the ways to move about in it.
+
+mod canvas;
+mod gestures;
+mod heading;
+mod layer;
+mod measure;
+mod motion;
+mod roaming;
+mod sprite;
+
+use super::explorer::use_explorer;
+use super::shapes::Tinted;
+use super::words::show;
+use crate::tree::{Place, Tree};
+use canvas::Canvas;
+use heading::Heading;
+use leptos::prelude::*;
+use num_bigint::BigUint;
+use roaming::Roaming;
+
+#[component]
+pub fn Panel(tree: Tree) -> impl IntoView {
+    let explorer = use_explorer();
+    let selection = explorer.watch(|model| model.selection.clone());
+    let is_enlarged = explorer.watch(move |model| model.enlarged == Some(tree));
+    let is_topic =
+        explorer.watch(move |model| model.lesson.as_ref().is_some_and(|open| open.about.trees.contains(&tree)));
+    // The hooks describe the selection itself, so they are absent where the tree lacks it.
+    let hook = move |number: fn(&Place) -> Option<BigUint>| {
+        move || {
+            let subject = &selection.read().subjects[tree];
+            number(&subject.place).filter(|_| !subject.is_reciprocal).map(|number| number.to_string())
+        }
+    };
+    view! {
+        <Tinted tree>
+            <div
+                class="panel"
+                class:enlarged=is_enlarged
+                class:topic=is_topic
+                role="group"
+                aria-label=show(&tree.name())
+                data-tree=tree.id()
+                data-level=hook(|place| Some(place.level()))
+                data-position=hook(Place::position)
+            >
+                <Heading tree is_enlarged />
+                <Canvas tree is_enlarged />
+                {move || is_enlarged.get().then(|| view! { <Roaming tree /> })}
+            </div>
+        </Tinted>
+    }
+}

@@ -1,0 +1,56 @@
+//! Showing each new scene by moving there from the last.
+
+use crate::figure::{Scene, tween};
+use crate::model::Stage;
+use crate::view::host::Host;
+use js_sys::Date;
+use leptos::prelude::*;
+use std::sync::Arc;
+
+const MILLISECONDS: f64 = 180.0;
+
+/// A scene on screen, which may be on its way to the one that its stage asks for.
+pub struct Shown {
+    pub scene: Scene,
+    pub stage: Stage,
+}
+
+struct Glide {
+    goal: Shown,
+    shifts: Vec<(i32, i32)>,
+    start: f64,
+}
+
+pub fn use_motion(stage: Memo<Stage>, host: Host) -> ReadSignal<Option<Arc<Shown>>> {
+    let shown = RwSignal::new(None::<Arc<Shown>>);
+    Effect::new(move |_| {
+        let stage = stage.get();
+        let Some(scene) = stage.lay_out() else { return shown.set(None) };
+        let before = shown.get_untracked().filter(|_| stage.glides && !host.prefers_stillness());
+        let shifts = before.map(|before| tween::displacements(&before.scene, &scene)).unwrap_or_default();
+        let goal = Shown { scene, stage };
+        if shifts.iter().all(|&shift| shift == (0, 0)) {
+            shown.set(Some(Arc::new(goal)));
+        } else {
+            Glide { goal, shifts, start: Date::now() }.advance(shown);
+        }
+    });
+    shown.read_only()
+}
+
+impl Glide {
+    fn advance(self, shown: RwSignal<Option<Arc<Shown>>>) {
+        let progress = ((Date::now() - self.start) / MILLISECONDS).clamp(0.0, 1.0);
+        let scene = tween::frame(&self.goal.scene, &self.shifts, progress);
+        let frame = Arc::new(Shown { scene, stage: self.goal.stage.clone() });
+        shown.set(Some(frame.clone()));
+        if progress < 1.0 {
+            request_animation_frame(move || {
+                // A newer scene, or the panel's removal, ends this motion.
+                if shown.try_get_untracked().flatten().is_some_and(|now| Arc::ptr_eq(&now, &frame)) {
+                    self.advance(shown);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! One mounted explorer.
+
+use super::explorer::{Explorer, use_explorer};
+use super::later;
+use super::words::show;
+use super::workspace::{Themed, Workspace};
+use crate::model::{Action, Loading, Tool};
+use gloo_timers::callback::Timeout;
+use leptos::{prelude::*, task::spawn_local};
+
+const BRIEF_TOAST_MILLISECONDS: u32 = 3000;
+const LONG_TOAST_MILLISECONDS: u32 = 8000;
+const TYPING_PAUSE_MILLISECONDS: u32 = 500;
+
+#[component]
+pub fn Root(explorer: Explorer) -> impl IntoView {
+    provide_context(explorer);
+    explorer.resume_when_painted();
+    load_extras_when_wanted(explorer);
+    hide_toasts_in_time(explorer);
+    let is_sharing = explorer.watch(|model| model.tool == Some(Tool::Share));
+    view! {
+        <Themed>
+            <Workspace />
+            {move || explorer.extras.get().filter(|_| is_sharing.get()).map(|extras| (extras.share_dialog)())}
+            <Announcer />
+        </Themed>
+    }
+}
+
+fn load_extras_when_wanted(explorer: Explorer) {
+    let is_loading = explorer.watch(|model| matches!(model.loading, Loading::UnderWay));
+    Effect::new(move |_| {
+        if is_loading.get() {
+            let host = explorer.host();
+            spawn_local(async move {
+                let Some(extras) = later::load().await else {
+                    return explorer.send(Action::ExtrasFailed { is_outdated: host.is_outdated() });
+                };
+                explorer.send(Action::ExtrasArrived(extras.course));
+                explorer.extras.try_set(Some(extras));
+            });
+        }
+    });
+}
+
+fn hide_toasts_in_time(explorer: Explorer) {
+    let toast = explorer.watch(|model| model.toast.clone());
+    Effect::new(move |_| {
+        let milliseconds = if toast.get()?.is_brief { BRIEF_TOAST_MILLISECONDS } else { LONG_TOAST_MILLISECONDS };
+        Some(explorer.send_after(milliseconds, Action::HideToast))
+    });
+}
+
+/// Tells a screen reader what has changed.
+#[component]
+fn Announcer() -> impl IntoView {
+    let announcement = use_explorer().watch(|model| model.announcement.clone());
+    let spoken = RwSignal::new(String::new());
+    Effect::new(move |_| {
+        let announcement = announcement.get()?;
+        let awaits_pause = announcement.awaits_pause;
+        // A lesson's words may have bold parts.
+        let speak = move || spoken.set(show(&announcement.text).replace('*', ""));
+        if awaits_pause {
+            return Some(Timeout::new(TYPING_PAUSE_MILLISECONDS, speak));
+        }
+        speak();
+        None
+    });
+    view! {
+        <p class="unseen" role="status" aria-live="polite">
+            {spoken}
+        </p>
+    }
+}

@@ -1,0 +1,77 @@
+//! Everything above the trees: the text box and the tools' buttons, and what the explorer says back.
+
+mod buttons;
+mod convergents;
+mod facts;
+mod feedback;
+
+pub use buttons::Example;
+pub use convergents::ConvergentStrip;
+pub use facts::Summary;
+pub use feedback::{FeedbackLines, LoadFailure};
+
+use super::controls::Field;
+use super::explorer::use_explorer;
+use super::words::t;
+use crate::model::settings::Ui;
+use crate::model::{Action, Tool};
+use buttons::Opener;
+use facts::FactLine;
+use leptos::prelude::*;
+
+const EXAMPLES: [&str; 6] = ["7/16", "328/853", "355/113", "55/89", "0.(27)", "π"];
+
+#[component]
+pub fn Top(is_full: Memo<bool>) -> impl IntoView {
+    let explorer = use_explorer();
+    let has_box = explorer.watch(|model| model.settings.ui != Ui::Figure);
+    // In someone else's page, the title is not one of its headings.
+    let role = explorer.peek(|model| (!model.is_page).then_some("none"));
+    view! {
+        <div class="top">
+            <h1 class:unseen=move || !is_full.get() role=role>
+                {t!(product_name)}
+            </h1>
+            <Show when=move || has_box.get()>
+                <TextBox />
+                <Show when=move || is_full.get()>
+                    <Toolbar />
+                    <Invitation />
+                </Show>
+                <FactLine />
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn TextBox() -> impl IntoView {
+    let explorer = use_explorer();
+    let draft = explorer.watch(|model| model.draft.clone());
+    view! {
+        <div class="entry">
+            <Field
+                label=t!(fraction_box)
+                value=Signal::derive(move || draft.read().to_string())
+                on_input=move |text: String| explorer.send(Action::Type(text.into()))
+                on_enter=explorer.sender(Action::Confirm)
+            />
+        </div>
+    }
+}
+
+#[component]
+fn Toolbar() -> impl IntoView {
+    view! { <div class="toolbar">{Tool::IN_TOOLBAR.into_iter().map(|tool| view! { <Opener tool /> }).collect_view()}</div> }
+}
+
+#[component]
+fn Invitation() -> impl IntoView {
+    view! {
+        <div class="invitation">
+            <span>{t!(invitation)}</span>
+            {EXAMPLES.into_iter().map(|text| view! { <Example text /> }).collect_view()}
+            <Opener tool=Tool::Forms is_link=true />
+        </div>
+    }
+}

@@ -1,0 +1,108 @@
+//! The explorer's layout, as the page, the element and the Share dialog's preview all have it.
+
+use super::controls::Line;
+use super::explorer::use_explorer;
+use super::panel::Panel;
+use super::top::{ConvergentStrip, FeedbackLines, LoadFailure, Summary, Top};
+use super::words::{show, t};
+use crate::model::settings::{Ui, Value};
+use crate::model::{Action, Model};
+use leptos::{ev::KeyboardEvent, prelude::*};
+
+const PAPER: &str = "https://arxiv.org/abs/2401.02434";
+
+/// The outermost element, which sets the type and the colours.
+#[component]
+pub fn Themed(children: Children) -> impl IntoView {
+    let theme = use_explorer().watch(|model| model.settings.theme.write());
+    view! {
+        <div class="rational-trees" lang="en" data-theme=theme>
+            {children()}
+        </div>
+    }
+}
+
+#[component]
+pub fn Workspace() -> impl IntoView {
+    let explorer = use_explorer();
+    let is_full = explorer.watch(|model| model.settings.ui == Ui::Full);
+    let has_pane = explorer.watch(Model::has_pane);
+    let tree_count = explorer.watch(|model| model.settings.trees.len().to_string());
+    let on_key = move |event: KeyboardEvent| {
+        if event.key() != "Escape" {
+            return;
+        }
+        match explorer.peek(|model| (model.tool, model.enlarged)) {
+            (Some(_), _) => explorer.close_tool(),
+            (None, Some(_)) => explorer.send(Action::Enlarge(None)),
+            (None, None) => return,
+        }
+        event.prevent_default();
+    };
+    let pane = move || match explorer.extras.get() {
+        Some(extras) => (extras.side_pane)(),
+        None => view! { <p class="pane hint">{t!(loading)}</p> }.into_any(),
+    };
+    view! {
+        <div class=explorer.watch(classes) style=("--trees", tree_count) node_ref=explorer.root on:keydown=on_key>
+            <Top is_full />
+            <FeedbackLines />
+            <LoadFailure />
+            <ConvergentStrip />
+            <div class="stage">
+                {move || has_pane.get().then(pane)}
+                <Forest />
+            </div>
+            {move || is_full.get().then(|| view! { <Footnote /> })}
+            <ToastLine />
+        </div>
+    }
+}
+
+/// What `style/layout.css` and `style/widths.css` arrange the explorer by.
+fn classes(model: &Model) -> String {
+    let states = [
+        (model.settings.trees.len() == 1, " one-tree"),
+        (model.settings.trees.len() > 2, " many-trees"),
+        (model.has_pane(), " has-pane"),
+        (model.has_pane() && model.side_tool().is_none(), " has-lesson"),
+        (model.enlarged.is_some(), " is-enlarged"),
+    ];
+    let names: String = states.into_iter().filter_map(|(holds, name)| holds.then_some(name)).collect();
+    format!("explorer ui-{}{names}", model.settings.ui.write())
+}
+
+#[component]
+fn Forest() -> impl IntoView {
+    let trees = use_explorer().watch(|model| model.settings.trees.to_vec());
+    view! {
+        <div class="forest">
+            <div class="summary">{move || trees.get().into_iter().map(|tree| view! { <Summary tree /> }).collect_view()}</div>
+            <div class="trees">
+                <For each=move || trees.get() key=|&tree| tree as usize let:tree>
+                    <Panel tree />
+                </For>
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Footnote() -> impl IntoView {
+    const LINK: char = '\u{E000}';
+    let sentence = t!(footnote, authors = LINK);
+    let (before, after) = sentence.split_once(LINK).unwrap_or_default();
+    view! {
+        <p class="footnote">
+            {before.to_owned()}
+            <a href=PAPER target="_blank" rel="noreferrer">{t!(authors)}</a>
+            {after.to_owned()}
+        </p>
+    }
+}
+
+#[component]
+pub fn ToastLine() -> impl IntoView {
+    let text = use_explorer().watch(|model| model.toast.as_ref().map(|toast| show(&toast.message)));
+    view! { <Line class="toast" text /> }
+}
