@@ -1,10 +1,9 @@
 //! What is said about the selection above the trees, and in each tree's heading.
 
 use super::Model;
-use crate::figure::Subject;
 use crate::notation::{SUPERSCRIPTS, write};
 use crate::number::{Fraction, decimal::digit_count};
-use crate::tree::Tree;
+use crate::tree::{Place, Tree};
 use crate::words::{Text, msg};
 
 const FRACTION_DIGITS: usize = 17;
@@ -13,26 +12,22 @@ const DEPTH_DIGITS: usize = 20;
 const REMARK_DIGITS: usize = 8;
 const POSITION_DIGITS: usize = 24;
 
-pub struct Facts {
-    pub fraction: String,
-    /// Shortened numbers of different lengths look alike, so their lengths are given.
-    pub lengths: Option<Text>,
-    pub continued_fraction: String,
-    pub decimal: String,
-    pub depth: Text,
+pub fn fraction(fraction: &Fraction) -> String {
+    write::fraction(fraction.pair(), FRACTION_DIGITS)
 }
 
-impl Facts {
-    pub fn of(fraction: &Fraction) -> Self {
-        let [top, bottom] = [fraction.numerator(), fraction.denominator()].map(digit_count);
-        Self {
-            fraction: write::fraction(fraction.pair(), FRACTION_DIGITS),
-            lengths: (top.max(bottom) > FRACTION_DIGITS).then(|| msg!(lengths, top, bottom)),
-            continued_fraction: format!("= {}", write::continued_fraction(fraction.terms(), TERMS_WIDTH)),
-            decimal: write::decimal(fraction.pair()),
-            depth: msg!(depth_below_root, depth = write::number(&fraction.depth(), DEPTH_DIGITS)),
-        }
-    }
+/// Shortened numbers of different lengths look alike, so their lengths are given.
+pub fn lengths(fraction: &Fraction) -> Option<Text> {
+    let [top, bottom] = [fraction.numerator(), fraction.denominator()].map(digit_count);
+    (top.max(bottom) > FRACTION_DIGITS).then(|| msg!(lengths, top, bottom))
+}
+
+pub fn continued_fraction(fraction: &Fraction) -> String {
+    format!("= {}", write::continued_fraction(fraction.terms(), TERMS_WIDTH))
+}
+
+pub fn depth(fraction: &Fraction) -> Text {
+    msg!(depth_below_root, depth = write::number(&fraction.depth(), DEPTH_DIGITS))
 }
 
 /// One short line beside the facts.
@@ -63,11 +58,10 @@ impl Model {
     }
 }
 
-/// A position in brief, and if that is in powers of two, also in decimal.
-pub fn position(subject: &Subject) -> (String, Option<String>) {
-    let brief = write::position(&subject.place);
-    let decimal = brief.contains(SUPERSCRIPTS).then(|| subject.place.position()).flatten();
-    (brief, decimal.map(|decimal| write::number(&decimal, POSITION_DIGITS)))
+/// What follows a position that is written in powers of two.
+pub fn in_decimal(place: &Place) -> Option<String> {
+    let position = place.position().filter(|_| write::position(place).contains(SUPERSCRIPTS))?;
+    Some(format!(" = {}", write::number(&position, POSITION_DIGITS)))
 }
 
 pub fn rule(tree: Tree) -> Text {

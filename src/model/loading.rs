@@ -1,7 +1,7 @@
-//! Whether the extras have loaded: the lessons, the tools and the number line, which the first picture does not need.
+//! Whether the extras have loaded: the lessons, the tools, and all else that the first picture does not need.
 
 use super::jobs::Job;
-use super::{Model, NumberLine, Tool};
+use super::{Model, Tool};
 use crate::lessons::{About, LessonId};
 
 /// The way to the lessons' code.
@@ -22,8 +22,10 @@ pub enum Loading {
 
 impl Model {
     pub(super) fn request_extras_if_wanted(&mut self) {
-        let shows_line = self.enlarged.is_some_and(|tree| self.viewpoints[tree].number_line != NumberLine::Hidden);
-        let is_wanted = self.tool.is_some() || self.settings.lesson.is_some() || shows_line;
+        let is_wanted = self.tool.is_some()
+            || self.settings.lesson.is_some()
+            || self.enlarged.is_some()
+            || self.selection.irrational.is_some();
         if is_wanted && matches!(self.loading, Loading::NotYet) {
             self.loading = Loading::UnderWay;
         }

@@ -21,7 +21,7 @@ pub struct Viewpoint {
     /// `None` while an enlarged tree is centred on its subject.
     pub(super) camera: Option<Shared<Camera>>,
     pub number_line: NumberLine,
-    /// Whether the last change is shown by moving. A drag, a keystroke and a new size must show at once.
+    /// Whether the last change is shown by moving. A drag, a keystroke and a new width must show at once.
     pub(super) glides: bool,
     /// The route from which the reader last climbed.
     climbed_from: Path,
@@ -126,7 +126,12 @@ impl Model {
     pub(super) fn look(&mut self, tree: Tree, look: Look) {
         let stage = self.stage(tree);
         let viewpoint = &mut self.viewpoints[tree];
-        viewpoint.glides = !matches!(look, Look::Resize(_) | Look::Steer { .. });
+        viewpoint.glides = match look {
+            // A heading that gains a line is part of the change that made it so.
+            Look::Resize(frame) => viewpoint.glides && frame.width == viewpoint.frame.width,
+            Look::Steer { .. } => false,
+            _ => true,
+        };
         match look {
             Look::Resize(frame) => viewpoint.frame = frame,
             Look::OpenFold(span) => viewpoint.open_fold(&span),

@@ -1,7 +1,9 @@
 //! A component's way to the model and to the host. It is found in the context.
 
+use super::controls::When;
 use super::host::Host;
 use crate::model::{Action, Course, Model, Toast};
+use crate::tree::Tree;
 use crate::words::msg;
 use gloo_timers::callback::Timeout;
 use leptos::{html::Div, prelude::*};
@@ -10,12 +12,18 @@ use wasm_bindgen::prelude::{Closure, JsCast};
 /// Long enough for the browser to show that the explorer is busy.
 pub const PAINT_MILLISECONDS: u32 = 50;
 
+#[derive(Clone, Copy)]
+pub enum Extra {
+    SidePane,
+    ShareDialog,
+    Convergents,
+    Roaming(Tree),
+}
+
 /// The components that a first look at the trees does not need. Whatever only they use loads later.
 pub struct Extras {
     pub course: Course,
-    pub side_pane: fn() -> AnyView,
-    pub share_dialog: fn() -> AnyView,
-    pub number_line: fn() -> AnyView,
+    pub view: fn(Extra) -> AnyView,
 }
 
 #[derive(Clone, Copy)]
@@ -46,7 +54,7 @@ impl Explorer {
 
     /// Has slow work done as soon as the page has shown that it is busy.
     pub fn resume_when_painted(self) {
-        let is_busy = self.watch(Model::is_busy);
+        let is_busy = self.whether(Model::is_busy);
         // Dropping a timer cancels it, and an effect keeps its value until it runs again.
         Effect::new(move |_| is_busy.get().then(|| self.send_after(PAINT_MILLISECONDS, Action::Resume)));
     }
@@ -57,6 +65,21 @@ impl Explorer {
         T: PartialEq + Send + Sync + 'static,
     {
         Memo::new(move |_| part(&self.model.read()))
+    }
+
+    /// The same, for a condition.
+    pub fn whether(self, condition: impl Fn(&Model) -> bool + Send + Sync + 'static) -> Signal<bool> {
+        self.watch(condition).into()
+    }
+
+    /// The same, for words that are quick to write.
+    pub fn words(self, words: impl Fn(&Model) -> String + Send + Sync + 'static) -> Signal<String> {
+        self.watch(words).into()
+    }
+
+    /// The same, for words that may be absent.
+    pub fn any_words(self, words: impl Fn(&Model) -> Option<String> + Send + Sync + 'static) -> Signal<Option<String>> {
+        self.watch(words).into()
     }
 
     /// Looks at the model once, as an event's handler does.
@@ -115,5 +138,16 @@ impl Explorer {
             self.send(Action::ShowToast(Toast { message, is_brief: outcome == "done" }));
         };
         self.host().deliver(kind, text, Closure::once_into_js(done));
+    }
+}
+
+/// Shows one of the extras, once they have loaded.
+#[component]
+pub fn Later(extra: Extra, when: Signal<bool>) -> impl IntoView {
+    let extras = use_explorer().extras;
+    view! {
+        <When holds=Signal::derive(move || when.get() && extras.read().is_some())>
+            {extras.get_untracked().map(|extras| (extras.view)(extra))}
+        </When>
     }
 }

@@ -1,5 +1,8 @@
 //! Leptos components. They show the model, and send it actions.
 //!
+//! Each closure in a `view!` is compiled into an effect of its own, of about 3 kB. So what loads first puts
+//! signals there, and `When`, which are compiled once for all their uses.
+//!
 //! Each module uses only those above it.
 
 mod host;

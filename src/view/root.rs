@@ -1,6 +1,6 @@
 //! One mounted explorer.
 
-use super::explorer::{Explorer, use_explorer};
+use super::explorer::{Explorer, Extra, Later, use_explorer};
 use super::later;
 use super::words::show;
 use super::workspace::{Themed, Workspace};
@@ -18,18 +18,18 @@ pub fn Root(explorer: Explorer) -> impl IntoView {
     explorer.resume_when_painted();
     load_extras_when_wanted(explorer);
     hide_toasts_in_time(explorer);
-    let is_sharing = explorer.watch(|model| model.tool == Some(Tool::Share));
+    let is_sharing = explorer.whether(|model| model.tool == Some(Tool::Share));
     view! {
         <Themed>
             <Workspace />
-            {move || explorer.extras.get().filter(|_| is_sharing.get()).map(|extras| (extras.share_dialog)())}
+            <Later extra=Extra::ShareDialog when=is_sharing />
             <Announcer />
         </Themed>
     }
 }
 
 fn load_extras_when_wanted(explorer: Explorer) {
-    let is_loading = explorer.watch(|model| matches!(model.loading, Loading::UnderWay));
+    let is_loading = explorer.whether(|model| matches!(model.loading, Loading::UnderWay));
     Effect::new(move |_| {
         if is_loading.get() {
             let host = explorer.host();
@@ -70,7 +70,7 @@ fn Announcer() -> impl IntoView {
     });
     view! {
         <p class="unseen" role="status" aria-live="polite">
-            {spoken}
+            {Signal::derive(move || spoken.get())}
         </p>
     }
 }

@@ -1,12 +1,13 @@
 //! The explorer's layout, as the page, the element and the Share dialog's preview all have it.
 
-use super::controls::Line;
-use super::explorer::use_explorer;
+use super::controls::{Line, When};
+use super::explorer::{Extra, Later, use_explorer};
 use super::panel::Panel;
-use super::top::{ConvergentStrip, FeedbackLines, LoadFailure, Summary, Top};
+use super::top::{FeedbackLines, LoadFailure, Summary, Top};
 use super::words::{show, t};
 use crate::model::settings::{Ui, Value};
-use crate::model::{Action, Model};
+use crate::model::{Action, Loading, Model};
+use crate::tree::Tree;
 use leptos::{ev::KeyboardEvent, prelude::*};
 
 const PAPER: &str = "https://arxiv.org/abs/2401.02434";
@@ -14,7 +15,7 @@ const PAPER: &str = "https://arxiv.org/abs/2401.02434";
 /// The outermost element, which sets the type and the colours.
 #[component]
 pub fn Themed(children: Children) -> impl IntoView {
-    let theme = use_explorer().watch(|model| model.settings.theme.write());
+    let theme = use_explorer().any_words(|model| Some(model.settings.theme.write()));
     view! {
         <div class="rational-trees" lang="en" data-theme=theme>
             {children()}
@@ -25,9 +26,12 @@ pub fn Themed(children: Children) -> impl IntoView {
 #[component]
 pub fn Workspace() -> impl IntoView {
     let explorer = use_explorer();
-    let is_full = explorer.watch(|model| model.settings.ui == Ui::Full);
-    let has_pane = explorer.watch(Model::has_pane);
-    let tree_count = explorer.watch(|model| model.settings.trees.len().to_string());
+    let is_full = explorer.whether(|model| model.settings.ui == Ui::Full);
+    let has_pane = explorer.whether(Model::has_pane);
+    let is_irrational = explorer.whether(|model| model.selection.irrational.is_some());
+    let loading = explorer
+        .any_words(|model| (model.has_pane() && matches!(model.loading, Loading::UnderWay)).then(|| t!(loading)));
+    let tree_count = explorer.words(|model| model.settings.trees.len().to_string());
     let on_key = move |event: KeyboardEvent| {
         if event.key() != "Escape" {
             return;
@@ -39,21 +43,20 @@ pub fn Workspace() -> impl IntoView {
         }
         event.prevent_default();
     };
-    let pane = move || match explorer.extras.get() {
-        Some(extras) => (extras.side_pane)(),
-        None => view! { <p class="pane hint">{t!(loading)}</p> }.into_any(),
-    };
     view! {
-        <div class=explorer.watch(classes) style=("--trees", tree_count) node_ref=explorer.root on:keydown=on_key>
+        <div class=explorer.words(classes) style=("--trees", tree_count) node_ref=explorer.root on:keydown=on_key>
             <Top is_full />
             <FeedbackLines />
             <LoadFailure />
-            <ConvergentStrip />
+            <Later extra=Extra::Convergents when=is_irrational />
             <div class="stage">
-                {move || has_pane.get().then(pane)}
+                <Line class="pane hint" text=loading />
+                <Later extra=Extra::SidePane when=has_pane />
                 <Forest />
             </div>
-            {move || is_full.get().then(|| view! { <Footnote /> })}
+            <When holds=is_full>
+                <Footnote />
+            </When>
             <ToastLine />
         </div>
     }
@@ -74,15 +77,20 @@ fn classes(model: &Model) -> String {
 
 #[component]
 fn Forest() -> impl IntoView {
-    let trees = use_explorer().watch(|model| model.settings.trees.to_vec());
     view! {
         <div class="forest">
-            <div class="summary">{move || trees.get().into_iter().map(|tree| view! { <Summary tree /> }).collect_view()}</div>
-            <div class="trees">
-                <For each=move || trees.get() key=|&tree| tree as usize let:tree>
-                    <Panel tree />
-                </For>
-            </div>
+            <ForEachTree class="summary" row=|tree| view! { <Summary tree /> }.into_any() />
+            <ForEachTree class="trees" row=|tree| view! { <Panel tree /> }.into_any() />
+        </div>
+    }
+}
+
+#[component]
+fn ForEachTree(class: &'static str, row: fn(Tree) -> AnyView) -> impl IntoView {
+    let trees = use_explorer().watch(|model| model.settings.trees.to_vec());
+    view! {
+        <div class=class>
+            <For each=move || trees.get() key=|&tree| tree as usize children=row />
         </div>
     }
 }
@@ -103,6 +111,6 @@ fn Footnote() -> impl IntoView {
 
 #[component]
 pub fn ToastLine() -> impl IntoView {
-    let text = use_explorer().watch(|model| model.toast.as_ref().map(|toast| show(&toast.message)));
+    let text = use_explorer().any_words(|model| model.toast.as_ref().map(|toast| show(&toast.message)));
     view! { <Line class="toast" text /> }
 }

@@ -1,5 +1,5 @@
 use super::Icon;
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 
 #[component]
 pub fn Button(
@@ -13,27 +13,19 @@ pub fn Button(
     pressed: MaybeProp<bool>,
     #[prop(into)] on_click: Callback<()>,
 ) -> impl IntoView {
-    let name = move || icon.map(|_| label.get());
+    let name = Signal::derive(move || icon.map(|_| label.get()));
+    let is_pressed = Signal::derive(move || pressed.get().map(|is_pressed| is_pressed.to_string()));
+    let content = match icon {
+        Some(icon) => {
+            let outline = Signal::derive(move || Some(icon.get().0.to_owned()));
+            Either::Left(view! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=outline /></svg> })
+        }
+        None => Either::Right(label),
+    };
     view! {
-        <button
-            type="button"
-            class=class
-            title=name
-            aria-label=name
-            aria-pressed=move || pressed.get().map(|is_pressed| is_pressed.to_string())
-            on:click=move |_| on_click.run(())
-        >
-            {move || match icon {
-                Some(icon) => {
-                    view! {
-                        <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
-                            <path d=icon.get().0 />
-                        </svg>
-                    }
-                        .into_any()
-                }
-                None => label.get().into_any(),
-            }}
+        <button type="button" class=class title=name aria-label=name aria-pressed=is_pressed on:click=move |_| on_click.run(())>
+            {content}
         </button>
     }
+    .into_any()
 }

@@ -1,11 +1,17 @@
+use super::When;
 use crate::refusal::Refusal;
 use crate::view::words::show;
 use leptos::prelude::*;
 
 /// A paragraph that is there only while it has something to say.
 #[component]
-pub fn Line(#[prop(optional)] class: &'static str, #[prop(into)] text: MaybeProp<String>) -> impl IntoView {
-    move || text.get().map(|text| view! { <p class=class>{text}</p> })
+pub fn Line(#[prop(into)] class: Signal<String>, #[prop(into)] text: Signal<Option<String>>) -> impl IntoView {
+    let words = Signal::derive(move || text.get().unwrap_or_default());
+    view! {
+        <When holds=Signal::derive(move || text.read().is_some())>
+            <p class=class>{words}</p>
+        </When>
+    }
 }
 
 /// A refusal that a screen reader speaks at once.

@@ -5,9 +5,11 @@ mod field;
 mod icon;
 mod message;
 mod target;
+mod when;
 
 pub use button::Button;
 pub use field::Field;
 pub use icon::Icon;
 pub use message::{Alert, Line};
 pub use target::{closest, index_at};
+pub use when::When;

@@ -14,7 +14,7 @@ pub fn SettingMenus(#[prop(optional)] is_sharing: bool) -> impl IntoView {
     let explorer = use_explorer();
     let settings = explorer.watch(|model| model.settings.clone());
     let toggle = move |tree: Tree| {
-        let is_shown = explorer.watch(move |model| model.settings.trees.contains(&tree));
+        let is_shown = explorer.whether(move |model| model.settings.trees.contains(&tree));
         view! { <Button label=show(&tree.name()) pressed=is_shown on_click=explorer.sender(Action::ToggleTree(tree)) /> }
     };
     let select = move |Menu { name, label, choices, chosen, .. }| {

@@ -2,13 +2,13 @@
 
 use super::gestures::Gestures;
 use super::layer::Layer;
-use super::measure::on_resize;
+use super::measure::use_measured_stage;
 use super::motion::{Shown, use_motion};
 use super::sprite;
 use crate::model::keys::{Press, action_for};
 use crate::model::{Action, Look};
 use crate::tree::Tree;
-use crate::view::controls::{Button, index_at};
+use crate::view::controls::{Button, When, index_at};
 use crate::view::explorer::use_explorer;
 use crate::view::words::t;
 use leptos::ev::{Event, KeyboardEvent, MouseEvent, PointerEvent};
@@ -16,26 +16,27 @@ use leptos::{html::Div, prelude::*};
 use std::sync::Arc;
 
 #[component]
-pub fn Canvas(tree: Tree, is_enlarged: Memo<bool>) -> impl IntoView {
+pub fn Canvas(tree: Tree, is_enlarged: Signal<bool>) -> impl IntoView {
     let explorer = use_explorer();
     let frame = NodeRef::<Div>::new();
-    on_resize(frame, move |size| explorer.send(Action::Look(tree, Look::Resize(size))));
-    let has_open_folds = explorer.watch(move |model| !model.viewpoints[tree].opened.is_empty());
+    let shown = use_motion(use_measured_stage(tree, frame), explorer.host());
+    let has_open_folds = explorer.whether(move |model| !model.viewpoints[tree].opened.is_empty());
     let fold_again = explorer.sender(Action::Look(tree, Look::FoldAgain));
     view! {
         <div class=if explorer.host().owns_scrolling() { "frame owns-scrolling" } else { "frame" } node_ref=frame>
             <div class="scroller">
-                <Drawing tree is_enlarged />
+                <Drawing tree shown is_enlarged />
             </div>
-            {move || has_open_folds.get().then(|| view! { <Button label=t!(fold_again) on_click=fold_again /> })}
+            <When holds=has_open_folds>
+                <Button label=t!(fold_again) on_click=fold_again />
+            </When>
         </div>
     }
 }
 
 #[component]
-fn Drawing(tree: Tree, is_enlarged: Memo<bool>) -> impl IntoView {
+fn Drawing(tree: Tree, shown: ReadSignal<Option<Arc<Shown>>>, is_enlarged: Signal<bool>) -> impl IntoView {
     let explorer = use_explorer();
-    let shown = use_motion(explorer.watch(move |model| model.stage(tree)), explorer.host());
     let gestures = Gestures::new(explorer, tree);
 
     let vertex_at = move |event: &Event| {
@@ -69,7 +70,7 @@ fn Drawing(tree: Tree, is_enlarged: Memo<bool>) -> impl IntoView {
             explorer.send(action);
         }
     };
-    let attribute = move |value: fn(&Shown) -> String| move || shown.read().as_deref().map(value);
+    let attribute = move |value: fn(&Shown) -> String| Signal::derive(move || shown.read().as_deref().map(value));
     view! {
         <svg
             class="tree"

@@ -1,9 +1,9 @@
 //! A panel's heading: the tree's name and rule, and the selection's level, position and path.
 
 use crate::model::{Action, Walk, facts};
-use crate::notation::write::WHOLE;
+use crate::notation::write::{self, WHOLE};
 use crate::tree::{Tree, Turn};
-use crate::view::controls::{Button, Icon, Line};
+use crate::view::controls::{Button, Icon, Line, When};
 use crate::view::explorer::use_explorer;
 use crate::view::words::{show, t};
 use leptos::prelude::*;
@@ -13,8 +13,8 @@ const PATH_WIDTH: usize = 32;
 const VALUE: char = '\u{E000}';
 
 #[component]
-pub fn Heading(tree: Tree, is_enlarged: Memo<bool>) -> impl IntoView {
-    let caveat = use_explorer().watch(move |model| model.caveat(tree).as_ref().map(show));
+pub fn Heading(tree: Tree, is_enlarged: Signal<bool>) -> impl IntoView {
+    let caveat = use_explorer().any_words(move |model| model.caveat(tree).as_ref().map(show));
     view! {
         <div class="heading">
             <Title tree is_enlarged />
@@ -27,7 +27,7 @@ pub fn Heading(tree: Tree, is_enlarged: Memo<bool>) -> impl IntoView {
 }
 
 #[component]
-fn Title(tree: Tree, is_enlarged: Memo<bool>) -> impl IntoView {
+fn Title(tree: Tree, is_enlarged: Signal<bool>) -> impl IntoView {
     let explorer = use_explorer();
     let step = move |turn| explorer.sender(Action::Walk(tree, Walk::Along(turn)));
     let label = move || {
@@ -48,21 +48,23 @@ fn Title(tree: Tree, is_enlarged: Memo<bool>) -> impl IntoView {
 }
 
 #[component]
-fn Address(tree: Tree, caveat: Memo<Option<String>>) -> impl IntoView {
+fn Address(tree: Tree, caveat: Signal<Option<String>>) -> impl IntoView {
     let subject = use_explorer().watch(move |model| model.viewpoints[tree].subject.clone());
-    let content = move || {
-        let (position, decimal) = facts::position(&subject.read());
-        let (level, position) = (as_value(&subject.read().level()), as_value(&position));
-        let sentence = match *caveat.read() {
+    let sentence = Signal::derive(move || {
+        let level = as_value(&subject.read().level());
+        let position = as_value(&write::position(&subject.read().place));
+        match *caveat.read() {
             Some(_) => t!(its_level_and_position, level, position),
             None => t!(level_and_position, level, position),
-        };
-        view! {
-            <WithValues sentence />
-            <span class="decimal">{decimal.map(|decimal| format!(" = {decimal}"))}</span>
         }
-    };
-    view! { <div class="address">{content}</div> }
+    });
+    let decimal = Signal::derive(move || facts::in_decimal(&subject.read().place).unwrap_or_default());
+    view! {
+        <div class="address">
+            <WithValues sentence />
+            <span class="decimal">{decimal}</span>
+        </div>
+    }
 }
 
 #[component]
@@ -70,20 +72,22 @@ fn PathLine(tree: Tree) -> impl IntoView {
     let explorer = use_explorer();
     let subject = explorer.watch(move |model| model.viewpoints[tree].subject.clone());
     let notation = explorer.watch(|model| model.settings.notation);
-    let has_path = explorer.watch(move |model| model.viewpoints[tree].subject.place.path().is_some());
-    let sentence = move || match subject.read().path(notation.get(), PATH_WIDTH) {
+    let has_path = explorer.whether(move |model| model.viewpoints[tree].subject.place.path().is_some());
+    let sentence = Signal::derive(move || match subject.read().path(notation.get(), PATH_WIDTH) {
         Some(path) if path.ends_with(':') => t!(path_is_empty, path = as_value(&path)),
         Some(path) => t!(path_is, path = as_value(&path)),
         None => t!(no_path),
-    };
+    });
     let copy = move || {
-        let path = subject.read_untracked().path(notation.get_untracked(), WHOLE);
+        let path = explorer.peek(|model| model.viewpoints[tree].subject.path(model.settings.notation, WHOLE));
         explorer.deliver("copy", &path.unwrap_or_default());
     };
     view! {
         <div class="path">
-            {move || view! { <WithValues sentence=sentence() /> }}
-            {move || has_path.get().then(|| view! { <Button class="plain" label=t!(copy_path, tree = tree.name()) icon=Icon::COPY on_click=copy /> })}
+            <WithValues sentence />
+            <When holds=has_path>
+                <Button class="plain" label=t!(copy_path, tree = tree.name()) icon=Icon::COPY on_click=copy />
+            </When>
         </div>
     }
 }
@@ -94,7 +98,10 @@ fn as_value(text: &str) -> String {
 
 /// A sentence whose values stand out, wherever its language puts them.
 #[component]
-fn WithValues(sentence: String) -> impl IntoView {
-    let parts = sentence.split(VALUE).zip(["", "value"].into_iter().cycle());
-    parts.map(|(text, class)| view! { <span class=class>{text.to_owned()}</span> }).collect_view()
+fn WithValues(sentence: Signal<String>) -> impl IntoView {
+    move || {
+        let sentence = sentence.get();
+        let parts = sentence.split(VALUE).zip(["", "value"].into_iter().cycle());
+        parts.map(|(text, class)| view! { <span class=class>{text.to_owned()}</span> }).collect_view()
+    }
 }

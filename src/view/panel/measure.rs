@@ -1,7 +1,10 @@
-//! Following an element's size. leptos-use can do this too, but adds 17 crates to a first build.
+//! Following a frame's size. leptos-use can observe it too, but adds 17 crates to a first build.
 
 use crate::figure::Size;
-use leptos::{html::Div, prelude::*};
+use crate::model::{Action, Look, Stage};
+use crate::tree::Tree;
+use crate::view::explorer::use_explorer;
+use leptos::{html::Div, prelude::*, task::spawn_local};
 use wasm_bindgen::prelude::*;
 use web_sys::ResizeObserver;
 
@@ -17,15 +20,38 @@ impl Drop for Watch {
     }
 }
 
-/// Calls `report` with the element's size, at first and on each change.
-pub fn on_resize(node: NodeRef<Div>, report: impl Fn(Size) + Copy + 'static) {
+/// Keeps the model told of the frame's size, and returns the tree's stage once that is known.
+pub fn use_measured_stage(tree: Tree, frame: NodeRef<Div>) -> ReadSignal<Option<Stage>> {
+    let explorer = use_explorer();
+    let measure = move || {
+        let element = frame.try_get_untracked()??;
+        let size = Size { width: element.client_width(), height: element.client_height() };
+        let has_changed = explorer.peek(|model| model.viewpoints[tree].frame != size);
+        if has_changed {
+            explorer.send(Action::Look(tree, Look::Resize(size)));
+        }
+        Some(has_changed)
+    };
     Effect::new(move |_| {
-        let element = node.get()?;
-        let watched = element.clone();
-        let callback =
-            Closure::new(move || report(Size { width: watched.client_width(), height: watched.client_height() }));
+        let callback = Closure::new(move || {
+            measure();
+        });
         let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
-        observer.observe(&element);
+        observer.observe(frame.get()?.as_ref());
         Some(Watch { observer, _callback: callback })
     });
+
+    // A new selection may change the headings' height. So wait until they are written, and measure: that saves
+    // drawing for a frame that is about to change.
+    let stage = explorer.watch(move |model| model.stage(tree));
+    let (measured, set_measured) = signal(None);
+    Effect::new(move |_| {
+        let stage = stage.get();
+        spawn_local(async move {
+            if measure() == Some(false) {
+                set_measured.set(Some(stage));
+            }
+        });
+    });
+    measured
 }

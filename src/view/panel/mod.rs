@@ -6,10 +6,9 @@ mod heading;
 mod layer;
 mod measure;
 mod motion;
-mod roaming;
 mod sprite;
 
-use super::explorer::use_explorer;
+use super::explorer::{Extra, Later, use_explorer};
 use super::shapes::Tinted;
 use super::words::show;
 use crate::tree::{Place, Tree};
@@ -17,21 +16,20 @@ use canvas::Canvas;
 use heading::Heading;
 use leptos::prelude::*;
 use num_bigint::BigUint;
-use roaming::Roaming;
 
 #[component]
 pub fn Panel(tree: Tree) -> impl IntoView {
     let explorer = use_explorer();
     let selection = explorer.watch(|model| model.selection.clone());
-    let is_enlarged = explorer.watch(move |model| model.enlarged == Some(tree));
+    let is_enlarged = explorer.whether(move |model| model.enlarged == Some(tree));
     let is_topic =
-        explorer.watch(move |model| model.lesson.as_ref().is_some_and(|open| open.about.trees.contains(&tree)));
+        explorer.whether(move |model| model.lesson.as_ref().is_some_and(|open| open.about.trees.contains(&tree)));
     // The hooks describe the selection itself, so they are absent where the tree lacks it.
     let hook = move |number: fn(&Place) -> Option<BigUint>| {
-        move || {
+        Signal::derive(move || {
             let subject = &selection.read().subjects[tree];
             number(&subject.place).filter(|_| !subject.is_reciprocal).map(|number| number.to_string())
-        }
+        })
     };
     view! {
         <Tinted tree>
@@ -47,7 +45,7 @@ pub fn Panel(tree: Tree) -> impl IntoView {
             >
                 <Heading tree is_enlarged />
                 <Canvas tree is_enlarged />
-                {move || is_enlarged.get().then(|| view! { <Roaming tree /> })}
+                <Later extra=Extra::Roaming(tree) when=is_enlarged />
             </div>
         </Tinted>
     }

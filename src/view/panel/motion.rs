@@ -21,10 +21,10 @@ struct Glide {
     start: f64,
 }
 
-pub fn use_motion(stage: Memo<Stage>, host: Host) -> ReadSignal<Option<Arc<Shown>>> {
+pub fn use_motion(stage: ReadSignal<Option<Stage>>, host: Host) -> ReadSignal<Option<Arc<Shown>>> {
     let shown = RwSignal::new(None::<Arc<Shown>>);
     Effect::new(move |_| {
-        let stage = stage.get();
+        let Some(stage) = stage.get() else { return };
         let Some(scene) = stage.lay_out() else { return shown.set(None) };
         let before = shown.get_untracked().filter(|_| stage.glides && !host.prefers_stillness());
         let shifts = before.map(|before| tween::displacements(&before.scene, &scene)).unwrap_or_default();

@@ -20,7 +20,7 @@ pub fn Opener(tool: Tool, #[prop(optional)] is_link: bool) -> impl IntoView {
         <Button
             class=if is_link { "link opener" } else { "opener" }
             label=show(&tool.name())
-            pressed=explorer.watch(move |model| model.tool == Some(tool))
+            pressed=explorer.whether(move |model| model.tool == Some(tool))
             on_click=explorer.sender(Action::ToggleTool(tool))
         />
     }

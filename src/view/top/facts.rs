@@ -1,9 +1,12 @@
 //! What is said about the selection outside the panels.
 
 use super::buttons::Opener;
-use crate::model::Tool;
-use crate::model::facts::{Facts, Remark};
+use crate::model::facts::{self, Remark};
+use crate::model::{Model, Tool};
+use crate::notation::write;
+use crate::number::Fraction;
 use crate::tree::Tree;
+use crate::view::controls::Line;
 use crate::view::explorer::use_explorer;
 use crate::view::shapes::Tinted;
 use crate::view::words::{show, t};
@@ -14,31 +17,32 @@ use leptos::prelude::*;
 pub fn FactLine() -> impl IntoView {
     let explorer = use_explorer();
     let selection = explorer.watch(|model| model.selection.clone());
-    let values = move || {
-        let facts = Facts::of(&selection.read().fraction);
-        view! {
-            <span class="fraction">{facts.fraction}</span>
-            {facts.lengths.map(|lengths| view! { <span class="hint">{show(&lengths)}</span> })}
-            <span>{facts.continued_fraction}</span>
-            <span>{facts.decimal}</span>
-            <span class="depth">{show(&facts.depth)}</span>
-        }
-    };
-    let remark = explorer.watch(|model| model.remark().map(class_and_words));
+    let fact = move |write: fn(&Fraction) -> String| Signal::derive(move || write(&selection.read().fraction));
+    let lengths = Signal::derive(move || facts::lengths(&selection.read().fraction).as_ref().map(show));
+    let remark = explorer.watch(Model::remark);
+    let remark_class = Signal::derive(move || match *remark.read() {
+        Some(Remark::Busy) => "remark busy".to_owned(),
+        Some(Remark::StillShowing(_)) => "remark waiting".to_owned(),
+        Some(Remark::Note(_)) | None => "remark".to_owned(),
+    });
     view! {
         <div class="facts">
-            {values}
+            <span class="fraction">{fact(facts::fraction)}</span>
+            <Line class="hint" text=lengths />
+            <span>{fact(facts::continued_fraction)}</span>
+            <span>{fact(|fraction| write::decimal(fraction.pair()))}</span>
+            <span class="depth">{fact(|fraction| show(&facts::depth(fraction)))}</span>
             <Opener tool=Tool::InFull is_link=true />
-            {move || remark.get().map(|(class, words)| view! { <span class=class>{words}</span> })}
+            <Line class=remark_class text=Signal::derive(move || remark.get().map(in_words)) />
         </div>
     }
 }
 
-fn class_and_words(remark: Remark) -> (&'static str, String) {
+fn in_words(remark: Remark) -> String {
     match remark {
-        Remark::Busy => ("remark busy", t!(working)),
-        Remark::StillShowing(fraction) => ("remark waiting", t!(still_showing, fraction)),
-        Remark::Note(note) => ("remark", show(&note)),
+        Remark::Busy => t!(working),
+        Remark::StillShowing(fraction) => t!(still_showing, fraction),
+        Remark::Note(note) => show(&note),
     }
 }
 

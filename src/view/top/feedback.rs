@@ -4,7 +4,7 @@ use super::buttons::Example;
 use crate::model::feedback::{Fault, reading_label};
 use crate::model::{Action, Loading};
 use crate::refusal::{Code, Refusal};
-use crate::view::controls::{Alert, Button};
+use crate::view::controls::{Alert, Button, When};
 use crate::view::explorer::use_explorer;
 use crate::view::words::{show, t};
 use leptos::prelude::*;
@@ -43,18 +43,18 @@ fn Explanation(refusal: Refusal, is_quiet: bool) -> impl IntoView {
 #[component]
 pub fn LoadFailure() -> impl IntoView {
     let explorer = use_explorer();
-    let failure = explorer.watch(|model| match model.loading {
-        Loading::Failed { is_outdated, .. } => Some(is_outdated),
-        _ => None,
-    });
-    let notice = move |is_outdated: bool| {
-        view! {
+    let has_failed = explorer.whether(|model| matches!(model.loading, Loading::Failed { .. }));
+    let is_outdated = explorer.whether(|model| matches!(model.loading, Loading::Failed { is_outdated: true, .. }));
+    let message = Signal::derive(move || if is_outdated.get() { t!(load_outdated) } else { t!(load_failed) });
+    view! {
+        <When holds=has_failed>
             <div class="notice chips" role="status">
-                {if is_outdated { t!(load_outdated) } else { t!(load_failed) }}
-                {is_outdated.then(|| view! { <Button label=t!(reload) on_click=move || explorer.host().reload() /> })}
+                {message}
+                <When holds=is_outdated>
+                    <Button label=t!(reload) on_click=move || explorer.host().reload() />
+                </When>
                 <Button label=t!(try_again) on_click=explorer.sender(Action::RetryExtras) />
             </div>
-        }
-    };
-    move || failure.get().map(notice)
+        </When>
+    }
 }

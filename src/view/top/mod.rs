@@ -1,16 +1,14 @@
 //! Everything above the trees: the text box and the tools' buttons, and what the explorer says back.
 
 mod buttons;
-mod convergents;
 mod facts;
 mod feedback;
 
 pub use buttons::Example;
-pub use convergents::ConvergentStrip;
 pub use facts::Summary;
 pub use feedback::{FeedbackLines, LoadFailure};
 
-use super::controls::Field;
+use super::controls::{Field, When};
 use super::explorer::use_explorer;
 use super::words::t;
 use crate::model::settings::Ui;
@@ -22,24 +20,24 @@ use leptos::prelude::*;
 const EXAMPLES: [&str; 6] = ["7/16", "328/853", "355/113", "55/89", "0.(27)", "π"];
 
 #[component]
-pub fn Top(is_full: Memo<bool>) -> impl IntoView {
+pub fn Top(is_full: Signal<bool>) -> impl IntoView {
     let explorer = use_explorer();
-    let has_box = explorer.watch(|model| model.settings.ui != Ui::Figure);
+    let has_box = explorer.whether(|model| model.settings.ui != Ui::Figure);
     // In someone else's page, the title is not one of its headings.
     let role = explorer.peek(|model| (!model.is_page).then_some("none"));
     view! {
         <div class="top">
-            <h1 class:unseen=move || !is_full.get() role=role>
+            <h1 class:unseen=Signal::derive(move || !is_full.get()) role=role>
                 {t!(product_name)}
             </h1>
-            <Show when=move || has_box.get()>
+            <When holds=has_box>
                 <TextBox />
-                <Show when=move || is_full.get()>
+                <When holds=is_full>
                     <Toolbar />
                     <Invitation />
-                </Show>
+                </When>
                 <FactLine />
-            </Show>
+            </When>
         </div>
     }
 }

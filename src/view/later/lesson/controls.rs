@@ -53,7 +53,7 @@ pub fn LinkingLoop(arrows: PerTree<Offer>) -> impl IntoView {
 pub fn Stepper(steps: Steps) -> impl IntoView {
     let explorer = use_explorer();
     let Steps { first, shown, last } = steps;
-    let is_playing = explorer.watch(|model| model.lesson.as_ref().is_some_and(|open| open.is_playing));
+    let is_playing = explorer.whether(|model| model.lesson.as_ref().is_some_and(|open| open.is_playing));
     // Each step writes a new page, and so makes this component and its timer anew.
     Effect::new(move |_| {
         is_playing.get().then(|| explorer.send_after(MILLISECONDS_PER_STEP, Action::InLesson(LessonAction::Advance)))

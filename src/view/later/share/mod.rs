@@ -19,7 +19,7 @@ pub fn ShareDialog() -> impl IntoView {
     // What the preview shows is what is shared.
     let preview = explorer.preview();
     preview.resume_when_painted();
-    let is_thumbnail = preview.watch(|model| model.settings.fills_a_page());
+    let is_thumbnail = preview.whether(|model| model.settings.fills_a_page());
     let dialog = NodeRef::<Dialog>::new();
     Effect::new(move |_| dialog.get().map(|dialog| dialog.show_modal()));
     let close = move || {

@@ -1,8 +1,9 @@
 //! The controls of an enlarged tree.
 
+use super::pictures::NumberLinePicture;
 use crate::model::{Action, Direction, Look, NumberLine};
 use crate::tree::Tree;
-use crate::view::controls::{Button, Icon};
+use crate::view::controls::{Button, Icon, When};
 use crate::view::explorer::use_explorer;
 use crate::view::words::t;
 use leptos::prelude::*;
@@ -12,11 +13,13 @@ pub fn Roaming(tree: Tree) -> impl IntoView {
     let explorer = use_explorer();
     let look = move |look| explorer.sender(Action::Look(tree, look));
     let towards = move |direction| look(Look::Towards(direction));
-    let shows_line = explorer.watch(move |model| model.viewpoints[tree].number_line != NumberLine::Hidden);
+    let shows_line = explorer.whether(move |model| model.viewpoints[tree].number_line != NumberLine::Hidden);
     let hint = if explorer.host().owns_scrolling() { t!(roaming_hint) } else { t!(roaming_hint_in_host) };
     view! {
         <div class="roaming">
-            {move || explorer.extras.get().filter(|_| shows_line.get()).map(|extras| (extras.number_line)())}
+            <When holds=shows_line>
+                <NumberLinePicture />
+            </When>
             <div class="chips">
                 <Button class="plain" label=t!(zoom_in) icon=Icon::PLUS on_click=towards(Direction::In) />
                 <Button class="plain" label=t!(zoom_out) icon=Icon::MINUS on_click=towards(Direction::Out) />
@@ -32,10 +35,10 @@ pub fn Roaming(tree: Tree) -> impl IntoView {
 }
 
 #[component]
-fn NumberLineToggles(shows_line: Memo<bool>) -> impl IntoView {
+fn NumberLineToggles(shows_line: Signal<bool>) -> impl IntoView {
     let explorer = use_explorer();
     let shows_circles =
-        explorer.watch(|model| model.viewpoints[Tree::SternBrocot].number_line == NumberLine::WithCircles);
+        explorer.whether(|model| model.viewpoints[Tree::SternBrocot].number_line == NumberLine::WithCircles);
     let show = move |number_line| explorer.send(Action::Look(Tree::SternBrocot, Look::Show(number_line)));
     let toggle_line = move || show(if shows_line.get_untracked() { NumberLine::Hidden } else { NumberLine::Plain });
     let toggle_circles =
