@@ -7,7 +7,8 @@ const NAMED = "target/page/explorer_bg.wasm";
 
 /** Each function counts for the first part that its name matches. */
 const PARTS = Object.entries({
-  "components and state": /rational_trees.*(app|web)/,
+  components: /rational_trees.*(view|web)/,
+  "the model and words": /rational_trees.*(model|words|lessons)/,
   "reading and writing numbers": /rational_trees.*notation/,
   "layout and export": /rational_trees.*figure/,
   "numbers and trees": /rational_trees/,
