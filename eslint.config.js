@@ -4,8 +4,8 @@ import baseline from "eslint-plugin-baseline-js";
 import globals from "globals";
 
 const bundled = {
-  EXPLORER_WASM: "readonly",
-  EXTRAS_WASM: "readonly",
+  WASM_PIECES: "readonly",
+  WASM_PARTS: "readonly",
   EXPLORER_CSS: "readonly",
   PAGE_CSS: "readonly",
   rationalTreesBundle: "readonly",

@@ -1,7 +1,7 @@
 // The entry of dist/embed.js. It defines the element, or inside rational-trees.html starts the page.
 import { Mounted } from "explorer";
 import { defineElement } from "./element.js";
-import { startWasm } from "./extras.js";
+import { startWasm } from "./parts.js";
 import { isShareable } from "./host.js";
 import { sayOnPage, startOrExplain } from "./obstacle.js";
 import { startPage } from "./page.js";
@@ -21,15 +21,15 @@ const release = {
 /** @type {Promise<Loaded> | undefined} */
 let loading;
 
-/** @param {string} base64 */
-const decoded = (base64) => async () => {
-  const text = atob(base64);
+/** @type {WasmSource} */
+const decoded = async (piece) => {
+  const text = atob(WASM_PIECES[piece]);
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 };
 
 /** Compiles the module once, when it is first needed. */
 function load() {
-  const start = () => startWasm(decoded(EXPLORER_WASM), decoded(EXTRAS_WASM));
+  const start = () => startWasm(decoded);
   loading ??= startOrExplain(start, "This site does not allow WebAssembly.").then(() => ({
     Mounted,
     sheet: sheetOf(isPage ? PAGE_CSS + EXPLORER_CSS : EXPLORER_CSS),

@@ -1,11 +1,11 @@
 // The entry of dist/index.html, which fetches its wasm.
 import { Mounted } from "explorer";
-import { startWasm } from "./extras.js";
+import { startWasm } from "./parts.js";
 import { sayOnPage, startOrExplain } from "./obstacle.js";
 import { startPage } from "./page.js";
 
 /** A download that takes longer has stalled, and the reader is offered another try. */
-const MOST_MILLISECONDS_FOR_EXTRAS = 30_000;
+const MOST_MILLISECONDS = 30_000;
 
 /** @type {Set<string>} The files that the site said it does not have. */
 const missing = new Set();
@@ -24,17 +24,17 @@ async function download(file, options) {
   throw new Error(`${file} did not load`);
 }
 
-const explorerWasm = async () => (await download(EXPLORER_WASM)).arrayBuffer();
-
-async function extrasWasm() {
+/** @type {WasmSource} */
+async function fetched(piece) {
   const patience = new AbortController();
-  setTimeout(() => patience.abort(), MOST_MILLISECONDS_FOR_EXTRAS);
-  return (await download(EXTRAS_WASM, { signal: patience.signal })).arrayBuffer();
+  // Until the first piece has come, there is no explorer to offer another try.
+  if (piece !== "explorer") setTimeout(() => patience.abort(), MOST_MILLISECONDS);
+  return (await download(WASM_PIECES[piece], { signal: patience.signal })).arrayBuffer();
 }
 
 /** @type {Release} */
 const release = {
-  isOutdated: () => missing.has(EXTRAS_WASM),
+  isOutdated: () => Object.values(WASM_PIECES).some((file) => missing.has(file)),
   findScript: () => download("embed.js", { method: "HEAD" }).then(() => new URL("embed.js", document.baseURI).href),
   scriptText: async () => (await download("embed.js")).text(),
 };
@@ -44,7 +44,4 @@ const likelyCause =
     ? "From a disk, open rational-trees.html instead."
     : "Its files did not load, or this site forbids WebAssembly. Try reloading.";
 
-startOrExplain(() => startWasm(explorerWasm, extrasWasm), likelyCause).then(
-  () => startPage(Mounted, release),
-  sayOnPage,
-);
+startOrExplain(() => startWasm(fetched), likelyCause).then(() => startPage(Mounted, release), sayOnPage);

@@ -43,17 +43,18 @@ interface Release {
   scriptText(): Promise<string>;
 }
 
-/** Resolves to one half of the wasm. */
-type WasmSource = () => Promise<BufferSource>;
+/** Resolves to one piece of the wasm. The first is called `explorer`. */
+type WasmSource = (piece: string) => Promise<BufferSource>;
 
 // `scripts/build-page.js` supplies the rest.
 declare module "explorer" {
   export const Mounted: Mount;
   export default function init(options: { module_or_path: BufferSource }): Promise<WebAssembly.Exports>;
 }
-/** The two halves: their files' names in `hosted.js`, and their bytes as base64 in `embed.js`. */
-declare const EXPLORER_WASM: string;
-declare const EXTRAS_WASM: string;
+/** Each piece: its file's name in `hosted.js`, and its bytes as base64 in `embed.js`. */
+declare const WASM_PIECES: Record<string, string>;
+/** The pieces that each later part needs. */
+declare const WASM_PARTS: Record<string, string[]>;
 declare const EXPLORER_CSS: string;
 declare const PAGE_CSS: string;
 declare function rationalTreesBundle(): void;

@@ -6,7 +6,7 @@ await rm("pkg", { recursive: true, force: true });
 const options = "--mode no-install --target web --out-name wasm --no-typescript --no-opt --profile npm".split(" ");
 await run("wasm-pack", ["build", ...options, "--", "--locked", "--features", "package"], releaseVariables());
 // wasm-pack would skip wasm-opt without a word if it were missing.
-await optimize("-O3", "pkg/wasm_bg.wasm", "pkg/wasm_bg.wasm");
+await optimize(["-O3"], "pkg/wasm_bg.wasm", "pkg/wasm_bg.wasm");
 
 const copied = ["browser.js", "node.js", "loader.js", "functions.js", "index.d.ts", "element.d.ts"];
 await Promise.all(copied.map((file) => copyFile(`npm/${file}`, `pkg/${file}`)));

@@ -7,8 +7,10 @@ import { hostedPage, singleFile } from "../glue/documents.js";
 import { compile, optimize, releaseVariables, run } from "./tools.js";
 
 const STAGE = "target/page";
+/** Gzip does better with copies of a generic function side by side than wasm-opt does by merging them. */
+const SMALLEST_DOWNLOAD = ["-Oz", "--skip-pass=merge-similar-functions", "--reorder-functions-by-name"];
 
-/** Leaves the bindings in STAGE, and resolves to the two halves of the wasm. */
+/** Leaves the bindings in STAGE, and resolves to the pieces of the wasm, and which of them each later part needs. */
 async function buildWasm() {
   const explorer = "--release --target wasm32-unknown-unknown --lib --crate-type cdylib --features split".split(" ");
   const [xtask, whole] = await Promise.all([
@@ -18,11 +20,15 @@ async function buildWasm() {
   ]);
   await rm(STAGE, { recursive: true, force: true });
   await run(xtask, [whole, STAGE]);
-  const optimized = async (/** @type {string} */ half) => {
-    await optimize("-Oz", `${STAGE}/${half}.wasm`, `${STAGE}/${half}.min.wasm`);
-    return readFile(`${STAGE}/${half}.min.wasm`);
+  /** @type {Record<string, string[]>} */
+  const parts = JSON.parse(await readFile(`${STAGE}/parts.json`, "utf8"));
+  const optimized = async (/** @type {string} */ piece) => {
+    const file = `${STAGE}/${piece === "explorer" ? "explorer_bg" : piece}`;
+    await optimize(SMALLEST_DOWNLOAD, `${file}.wasm`, `${file}.min.wasm`);
+    return { piece, bytes: await readFile(`${file}.min.wasm`) };
   };
-  return Promise.all([optimized("explorer_bg"), optimized("split_extras")]);
+  const names = new Set(["explorer", ...Object.values(parts).flat().sort()]);
+  return { parts, pieces: await Promise.all([...names].map(optimized)) };
 }
 
 /**
@@ -40,19 +46,21 @@ const stylesheet = (entry) => bundle(entry, { target: ["safari16.4", "firefox115
 /**
  * A classic script, in syntax so old that even a browser that cannot run the explorer can say so.
  * @param {string} entry
- * @param {Record<string, string>} constants
+ * @param {Record<string, unknown>} constants
  */
 function script(entry, constants) {
   /** @type {import("esbuild").Plugin} */
   const ownLoader = {
-    name: "Our loader for the second half",
-    setup: ({ onResolve }) => onResolve({ filter: /__wasm_split/ }, () => ({ path: resolve("glue/extras.js") })),
+    name: "Our loader for the later parts",
+    setup: ({ onResolve }) => onResolve({ filter: /__wasm_split/ }, () => ({ path: resolve("glue/parts.js") })),
   };
   return bundle(entry, {
     format: "iife",
     target: "es2015",
     alias: { explorer: `./${STAGE}/explorer.js` },
     plugins: [ownLoader],
+    // wasm-bindgen lists the loader once for each part.
+    logOverride: { "duplicate-object-key": "silent" },
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),
   });
 }
@@ -69,23 +77,22 @@ async function writeHashed(stem, extension, content) {
   return name;
 }
 
-const [explorerWasm, extrasWasm] = await buildWasm();
+const { parts, pieces } = await buildWasm();
 const [pageCss, explorerCss] = await Promise.all([stylesheet("style/page.css"), stylesheet("style/explorer.css")]);
 await rm("dist", { recursive: true, force: true });
 await mkdir("dist");
 
-const wasm = await writeHashed("explorer", "wasm", explorerWasm);
-const hosted = await script("glue/hosted.js", {
-  EXPLORER_WASM: wasm,
-  EXTRAS_WASM: await writeHashed("extras", "wasm", extrasWasm),
-});
-const files = { wasm, script: await writeHashed("explorer", "js", hosted) };
+/** @type {Record<string, string>} */
+const wasmFiles = {};
+for (const { piece, bytes } of pieces) wasmFiles[piece] = await writeHashed(piece.replace("split_", ""), "wasm", bytes);
+const hosted = await script("glue/hosted.js", { WASM_PIECES: wasmFiles, WASM_PARTS: parts });
+const files = { wasm: wasmFiles.explorer, script: await writeHashed("explorer", "js", hosted) };
 await writeFile("dist/index.html", hostedPage(files, pageCss + explorerCss));
 await copyFile("assets/icon.svg", "dist/icon.svg");
 
 const embedded = await script("glue/embed.js", {
-  EXPLORER_WASM: explorerWasm.toString("base64"),
-  EXTRAS_WASM: extrasWasm.toString("base64"),
+  WASM_PIECES: Object.fromEntries(pieces.map(({ piece, bytes }) => [piece, bytes.toString("base64")])),
+  WASM_PARTS: parts,
   PAGE_CSS: pageCss,
   EXPLORER_CSS: explorerCss,
 });

@@ -63,11 +63,11 @@ export function releaseVariables() {
 
 /**
  * Runs wasm-opt.
- * @param {"-Oz" | "-O3"} goal
+ * @param {string[]} passes
  * @param {string} from
  * @param {string} to
  */
-export function optimize(goal, from, to) {
+export function optimize(passes, from, to) {
   const features = ["--enable-bulk-memory", "--enable-nontrapping-float-to-int"];
-  return run("wasm-opt", [goal, ...features, "--strip-producers", from, "-o", to]);
+  return run("wasm-opt", [...passes, ...features, "--strip-producers", from, "-o", to]);
 }

@@ -1,6 +1,6 @@
 //! Everything that can happen to an explorer.
 
-use super::{Course, LessonAction, Look, Tool};
+use super::{Course, LessonAction, Look, Part, Reader, Tool};
 use crate::lessons::LessonId;
 use crate::number::{Fraction, Pair};
 use crate::tree::{Tree, Turn};
@@ -41,11 +41,15 @@ pub enum Action {
     CloseLesson,
     InLesson(LessonAction),
 
+    /// The text box has the focus.
+    PrepareToRead,
+    ReaderArrived(&'static Reader),
     ExtrasArrived(Course),
-    ExtrasFailed {
+    LoadFailed {
+        part: Part,
         is_outdated: bool,
     },
-    RetryExtras,
+    RetryLoading,
 
     ShowToast(Toast),
     HideToast,

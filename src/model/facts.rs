@@ -42,9 +42,11 @@ pub enum Remark {
 
 impl Model {
     pub fn remark(&self) -> Option<Remark> {
-        if self.is_busy() {
+        if self.is_busy() || (self.parts.unread.is_some() && !self.parts.is_missed()) {
             Some(Remark::Busy)
-        } else if self.feedback.refusal.is_some() {
+        } else if !self.has_selection {
+            None
+        } else if self.feedback.refusal.is_some() || self.parts.unread.is_some() {
             Some(Remark::StillShowing(write::fraction(self.selection.fraction.pair(), REMARK_DIGITS)))
         } else {
             self.selection.note.clone().map(Remark::Note)

@@ -1,7 +1,8 @@
 //! What the explorer tells the reader about their last input.
 
 use super::wording::shortened;
-use crate::notation::read::{Reading, read_if_quick};
+use super::{Loading, Model};
+use crate::notation::read::Reading;
 use crate::notation::write;
 use crate::number::Real;
 use crate::refusal::Refusal;
@@ -39,13 +40,16 @@ impl Fault {
     }
 }
 
-/// A reading comes with its value, for "1.000" is itself a thousand to many readers.
-pub fn reading_label(text: &str) -> Text {
-    let reading = if text.len() > LONGEST_READING { msg!(quoted, text = shortened(text)) } else { text.into() };
-    match read_if_quick(text) {
-        Some(Ok(Reading { number: Real::Rational(value), .. })) => {
-            msg!(reading_with_value, reading, value = write::fraction(value.pair(), VALUE_DIGITS))
+impl Model {
+    /// A reading comes with its value, for "1.000" is itself a thousand to many people.
+    pub fn label_of_reading(&self, text: &str) -> Text {
+        let reading = if text.len() > LONGEST_READING { msg!(quoted, text = shortened(text)) } else { text.into() };
+        let Loading::Done(reader) = self.parts.reader else { return reading };
+        match (reader.read_if_quick)(text) {
+            Some(Ok(Reading { number: Real::Rational(value), .. })) => {
+                msg!(reading_with_value, reading, value = write::fraction(value.pair(), VALUE_DIGITS))
+            }
+            _ => reading,
         }
-        _ => reading,
     }
 }

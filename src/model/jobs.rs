@@ -1,16 +1,16 @@
 //! Work that may be slow, which waits until the page has shown that it is busy.
 
 use super::action::Cause;
-use super::{Model, Tool};
+use super::selecting::Entry;
+use super::{Model, Reader, Tool};
 use crate::number::{Fraction, Pair};
 use crate::tree::Place;
-use std::sync::Arc;
 
 /// Anything about a selection with longer numbers may take more than a frame.
 const QUICK_BITS: u64 = 20_000;
 
 pub enum Job {
-    Read { text: Arc<str>, convergent: Option<usize>, cause: Cause },
+    Read(Entry, &'static Reader),
     SelectVertex(Pair),
     SelectFraction(Fraction),
     SelectPlace(Place),
@@ -45,6 +45,11 @@ impl Model {
     /// A slow selection gives way to any later one.
     pub(super) fn forget_waiting_selection(&mut self) {
         self.waiting.retain(|job| !job.selects());
+        self.parts.unread = None;
+    }
+
+    pub(super) fn awaits_selection(&self) -> bool {
+        self.waiting.iter().any(Job::selects) || self.parts.unread.is_some()
     }
 
     pub(super) fn resume(&mut self) {
@@ -55,12 +60,12 @@ impl Model {
 
     fn run(&mut self, job: Job) {
         match job {
-            Job::Read { text, convergent, cause } => self.read(text, convergent, cause),
+            Job::Read(entry, reader) => self.read_slowly(entry, reader),
             Job::SelectVertex(pair) => self.select(Fraction::from_pair(&pair), Cause::Click),
             Job::SelectFraction(fraction) => self.select(Ok(fraction), Cause::Click),
             Job::SelectPlace(place) => self.select(place.fraction(), Cause::Keys),
             Job::OpenTool(tool) => {
-                self.forget_failed_load();
+                self.parts.extras.forget_failure();
                 self.tool = Some(tool);
             }
             Job::StartLesson => self.start_lesson(),

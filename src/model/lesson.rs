@@ -38,7 +38,7 @@ impl Model {
     pub(super) fn change_lesson(&mut self) {
         self.lesson = None;
         self.tool = None;
-        self.forget_failed_load();
+        self.parts.extras.forget_failure();
         self.follow_subjects(Cause::Click);
         if self.settings.lesson.is_some() {
             self.start(Job::StartLesson);
@@ -46,7 +46,7 @@ impl Model {
     }
 
     pub(super) fn start_lesson(&mut self) {
-        let (Some(id), Loading::Done(course)) = (self.settings.lesson, self.loading) else { return };
+        let (Some(id), Loading::Done(course)) = (self.settings.lesson, self.parts.extras) else { return };
         let about = course(id);
         let page = Shared::new(Page::default());
         self.lesson =

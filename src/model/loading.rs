@@ -1,58 +1,122 @@
-//! Whether the extras have loaded: the lessons, the tools, and all else that the first picture does not need.
+//! The two parts of the program that the first picture does not need, and that load when they are wanted.
 
 use super::jobs::Job;
-use super::{Model, Tool};
+use super::selecting::Entry;
+use super::{Model, Reader, Tool};
 use crate::lessons::{About, LessonId};
 
 /// The way to the lessons' code.
 pub type Course = fn(LessonId) -> &'static About;
 
-#[derive(Clone, Copy)]
-pub enum Loading {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Part {
+    /// For any text but `p/q`. It is small, and is asked for as soon as the text box has the focus.
+    Reader,
+    /// The lessons, the tools and the rest.
+    Extras,
+}
+
+#[derive(Clone, Copy, Default)]
+pub enum Loading<T> {
+    #[default]
     NotYet,
     UnderWay,
-    Done(Course),
-    Failed {
-        /// The tool that the reader wanted, if it was one.
-        tool: Option<Tool>,
-        /// Whether the site no longer has this release's files.
-        is_outdated: bool,
-    },
+    Done(T),
+    Failed,
+}
+
+#[derive(Clone, Default)]
+pub struct Parts {
+    pub(super) reader: Loading<&'static Reader>,
+    pub(super) extras: Loading<Course>,
+    /// Whether the site turned out no longer to have this release's files.
+    pub is_outdated: bool,
+    /// What waits for the reader.
+    pub(super) unread: Option<Entry>,
+    /// What was wanted of the extras when they failed, if it was a tool.
+    unopened: Option<Tool>,
+}
+
+impl<T> Loading<T> {
+    fn request(&mut self) {
+        if let Self::NotYet = self {
+            *self = Self::UnderWay;
+        }
+    }
+
+    /// Whatever wants it next tries again.
+    pub(super) fn forget_failure(&mut self) {
+        if let Self::Failed = self {
+            *self = Self::NotYet;
+        }
+    }
+}
+
+impl Parts {
+    pub fn is_loading(&self, part: Part) -> bool {
+        match part {
+            Part::Reader => matches!(self.reader, Loading::UnderWay),
+            Part::Extras => matches!(self.extras, Loading::UnderWay),
+        }
+    }
+
+    /// A reader that was only fetched ahead of time is not missed.
+    pub fn is_missed(&self) -> bool {
+        matches!(self.extras, Loading::Failed) || (matches!(self.reader, Loading::Failed) && self.unread.is_some())
+    }
 }
 
 impl Model {
+    pub(super) fn request_reader(&mut self) {
+        self.parts.reader.forget_failure();
+        self.parts.reader.request();
+    }
+
+    pub(super) fn wait_for_reader(&mut self, entry: Entry) {
+        self.forget_waiting_selection();
+        self.parts.unread = Some(entry);
+        self.request_reader();
+    }
+
     pub(super) fn request_extras_if_wanted(&mut self) {
-        let is_wanted = self.tool.is_some()
-            || self.settings.lesson.is_some()
-            || self.enlarged.is_some()
-            || self.selection.irrational.is_some();
-        if is_wanted && matches!(self.loading, Loading::NotYet) {
-            self.loading = Loading::UnderWay;
+        let has_controls = self.enlarged.is_some() || self.selection.irrational.is_some();
+        if self.tool.is_some() || self.settings.lesson.is_some() || has_controls {
+            self.parts.extras.request();
+        }
+    }
+
+    pub(super) fn receive_reader(&mut self, reader: &'static Reader) {
+        self.parts.reader = Loading::Done(reader);
+        if let Some(entry) = self.parts.unread.take() {
+            self.take(entry);
         }
     }
 
     pub(super) fn receive_extras(&mut self, course: Course) {
-        self.loading = Loading::Done(course);
+        self.parts.extras = Loading::Done(course);
         if self.settings.lesson.is_some() {
             self.start(Job::StartLesson);
         }
     }
 
-    pub(super) fn give_up_extras(&mut self, is_outdated: bool) {
-        self.loading = Loading::Failed { tool: self.tool.take(), is_outdated };
-    }
-
-    pub(super) fn retry_extras(&mut self) {
-        if let Loading::Failed { tool, .. } = self.loading {
-            self.tool = tool;
+    pub(super) fn give_up_loading(&mut self, part: Part, is_outdated: bool) {
+        self.parts.is_outdated = is_outdated;
+        match part {
+            Part::Reader => self.parts.reader = Loading::Failed,
+            Part::Extras => {
+                self.parts.extras = Loading::Failed;
+                self.parts.unopened = self.tool.take();
+            }
         }
-        self.forget_failed_load();
     }
 
-    /// Asking for another tool or lesson tries again.
-    pub(super) fn forget_failed_load(&mut self) {
-        if matches!(self.loading, Loading::Failed { .. }) {
-            self.loading = Loading::NotYet;
+    pub(super) fn retry_loading(&mut self) {
+        if let Loading::Failed = self.parts.extras {
+            self.tool = self.parts.unopened;
+            self.parts.extras.forget_failure();
+        }
+        if self.parts.unread.is_some() {
+            self.request_reader();
         }
     }
 }

@@ -12,6 +12,7 @@ mod jobs;
 pub mod keys;
 mod lesson;
 mod loading;
+mod reader;
 mod selecting;
 mod selection;
 pub mod settings;
@@ -25,7 +26,8 @@ mod wording;
 
 pub use action::{Action, Report, Toast, Walk};
 pub use lesson::{LessonAction, OpenLesson};
-pub use loading::{Course, Loading};
+pub use loading::{Course, Part};
+pub use reader::{READER, Reader};
 pub use selection::Selection;
 pub use shared::Shared;
 pub use stage::{Stage, scene_size};
@@ -38,6 +40,7 @@ use crate::words::Text;
 use action::Cause;
 use feedback::Feedback;
 use jobs::Job;
+use loading::{Loading, Parts};
 use settings::Settings;
 use std::sync::Arc;
 
@@ -48,6 +51,8 @@ pub struct Model {
     /// Its `q` and `convergent` are always those of the selection.
     pub settings: Settings,
     pub selection: Shared<Selection>,
+    /// Until a first text has been read, the selection only holds its place, and is not shown.
+    pub has_selection: bool,
     /// What the text box holds.
     pub draft: Arc<str>,
     pub feedback: Arc<Feedback>,
@@ -57,7 +62,7 @@ pub struct Model {
     pub viewpoints: PerTree<Viewpoint>,
     /// `None` until the lesson in the settings has been loaded and written.
     pub lesson: Option<OpenLesson>,
-    pub loading: Loading,
+    pub parts: Parts,
     pub announcement: Option<Arc<Announcement>>,
     pub toast: Option<Shared<Toast>>,
     /// Slow work, put off until the page has shown that it is busy.
@@ -76,7 +81,6 @@ pub struct Announcement {
 }
 
 impl Model {
-    /// It shows 1/1 until it is configured.
     pub fn new(is_page: bool) -> Self {
         Self::showing(Shared::new(Selection::of(Fraction::one())), Settings::defaults(is_page), is_page)
     }
@@ -88,12 +92,13 @@ impl Model {
             draft: selection.text.clone(),
             viewpoints: PerTree::new(|tree| Viewpoint::on(selection.subjects[tree].clone().into())),
             selection,
+            has_selection: false,
             feedback: Arc::default(),
             hovered: None,
             tool: None,
             enlarged: None,
             lesson: None,
-            loading: Loading::NotYet,
+            parts: Parts::default(),
             announcement: None,
             toast: None,
             waiting: Vec::new(),
@@ -104,8 +109,9 @@ impl Model {
 
     /// What someone would see who opened a link to this explorer.
     pub fn as_shared(&self) -> Self {
-        let mut copy =
-            Self { loading: self.loading, ..Self::showing(self.selection.clone(), self.settings.clone(), false) };
+        let mut copy = Self::showing(self.selection.clone(), self.settings.clone(), false);
+        copy.has_selection = true;
+        copy.parts.extras = self.parts.extras;
         copy.start(Job::StartLesson);
         copy
     }

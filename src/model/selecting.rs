@@ -3,8 +3,8 @@
 use super::action::Cause;
 use super::jobs::Job;
 use super::settings::Settings;
-use super::{Feedback, Model, Selection, Shared, Walk};
-use crate::notation::read::{Reading, read, read_if_quick};
+use super::{Feedback, Loading, Model, Reader, Selection, Shared, Walk};
+use crate::notation::{plain::read_plain, read::Reading};
 use crate::number::Fraction;
 use crate::refusal::{Code, Refusal, Result};
 use crate::tree::{Path, Place, Tree};
@@ -14,23 +14,41 @@ use std::sync::Arc;
 /// A later convergent may take more than a frame to work out.
 const QUICK_CONVERGENT: usize = 300;
 
+/// A text to select, and which of its convergents if it is irrational.
+#[derive(Clone)]
+pub struct Entry {
+    pub text: Arc<str>,
+    pub convergent: Option<usize>,
+    pub cause: Cause,
+}
+
 impl Model {
     /// Puts `text` in the box, and reads it.
     pub(super) fn enter(&mut self, text: Arc<str>, convergent: Option<usize>, cause: Cause) {
         self.draft = text.clone();
+        self.take(Entry { text, convergent, cause });
+    }
+
+    pub(super) fn take(&mut self, entry: Entry) {
+        let Entry { text, convergent, cause } = entry.clone();
         if self.selection.is_named_by(&text, convergent) {
             return self.settle(self.selection.clone(), cause);
         }
+        if let Some(fraction) = read_plain(&text) {
+            return self.settle(Shared::new(self.selection.written_as(text, fraction, Vec::new())), cause);
+        }
+        let Loading::Done(reader) = self.parts.reader else { return self.wait_for_reader(entry) };
         let is_quick = convergent.is_none_or(|index| index <= QUICK_CONVERGENT);
-        match is_quick.then(|| self.selection.reading_of(&text).map(Ok).or_else(|| read_if_quick(&text))).flatten() {
-            Some(reading) => self.select_reading(text, reading, convergent, cause),
-            None => self.put_off(Job::Read { text, convergent, cause }),
+        let read = || self.selection.reading_of(&text).map(Ok).or_else(|| (reader.read_if_quick)(&text));
+        match is_quick.then(read).flatten() {
+            Some(reading) => self.select_reading(entry, reading, reader),
+            None => self.put_off(Job::Read(entry, reader)),
         }
     }
 
     /// A refusal is now spelled out, and the next keystroke starts a new step of history.
     pub(super) fn confirm(&mut self) {
-        match self.feedback.refusal.clone().filter(|_| self.feedback.is_quiet && !self.is_busy()) {
+        match self.feedback.refusal.clone().filter(|_| self.feedback.is_quiet && !self.awaits_selection()) {
             Some(refusal) => self.refuse(refusal, Cause::Click),
             None if self.draft != self.selection.text => self.enter(self.draft.clone(), None, Cause::Click),
             None => {}
@@ -38,19 +56,21 @@ impl Model {
         self.last_cause = Cause::Click;
     }
 
-    pub(super) fn read(&mut self, text: Arc<str>, convergent: Option<usize>, cause: Cause) {
-        let reading = self.selection.reading_of(&text).map_or_else(|| read(&text), Ok);
-        self.select_reading(text, reading, convergent, cause);
+    pub(super) fn read_slowly(&mut self, entry: Entry, reader: &Reader) {
+        let reading = self.selection.reading_of(&entry.text).map_or_else(|| (reader.read)(&entry.text), Ok);
+        self.select_reading(entry, reading, reader);
     }
 
-    fn select_reading(&mut self, text: Arc<str>, reading: Result<Reading>, convergent: Option<usize>, cause: Cause) {
-        let blamed = if reading.is_ok() && convergent.is_some() { "convergent" } else { "q" };
-        match reading.and_then(|reading| self.selection.followed_by(text.clone(), reading, convergent)) {
+    fn select_reading(&mut self, Entry { text, convergent, cause }: Entry, reading: Result<Reading>, reader: &Reader) {
+        let blames_convergent = reading.is_ok() && convergent.is_some();
+        match reading.and_then(|reading| self.selection.followed_by(text.clone(), reading, convergent, reader)) {
             Ok(selection) => self.settle(Shared::new(selection), cause),
             // A link with a bad `q` or `convergent` opens on the default, and keeps its text in the box.
             Err(refusal) if cause == Cause::Script => {
-                self.read(if blamed == "q" { Settings::defaults(self.is_page).q } else { text }, None, cause);
-                let notices = [&self.feedback.notices[..], &[msg!(setting_unusable, name = blamed)]].concat();
+                let (name, text) =
+                    if blames_convergent { ("convergent", text) } else { ("q", Settings::defaults(self.is_page).q) };
+                self.read_slowly(Entry { text, convergent: None, cause }, reader);
+                let notices = [&self.feedback.notices[..], &[msg!(setting_unusable, name)]].concat();
                 self.feedback = Arc::new(Feedback { refusal: Some(refusal), is_quiet: false, notices });
             }
             Err(refusal) => self.refuse(refusal, cause),
@@ -115,6 +135,7 @@ impl Model {
         self.settings.q = selection.text.clone();
         self.settings.convergent = selection.convergent();
         self.selection = selection;
+        self.has_selection = true;
         if has_moved {
             self.hovered = None;
             self.restart_lesson(cause);

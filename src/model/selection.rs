@@ -1,5 +1,6 @@
 //! The selected number, with everything that follows from it alone.
 
+use super::reader::{Convergent, Reader};
 use super::wording::{comma_list, semicolon_list, sentences, shortened};
 use crate::figure::Subject;
 use crate::notation::{read::Reading, write};
@@ -9,8 +10,6 @@ use crate::tree::{PerTree, Tree};
 use crate::words::{Text, msg};
 use std::sync::Arc;
 
-/// For π this is 355/113.
-const FIRST_SHOWN_CONVERGENT: usize = 3;
 const NOTE_DIGITS: usize = 14;
 const SPOKEN_DIGITS: usize = 24;
 
@@ -42,14 +41,21 @@ impl Selection {
         self.next(fraction.to_string().into(), fraction)
     }
 
-    pub(super) fn followed_by(&self, text: Arc<str>, reading: Reading, convergent: Option<usize>) -> Result<Self> {
+    pub(super) fn written_as(&self, text: Arc<str>, fraction: Fraction, forms: Vec<Text>) -> Self {
+        Self { note: note(text.trim(), &fraction, forms), ..self.next(text, fraction) }
+    }
+
+    pub(super) fn followed_by(
+        &self,
+        text: Arc<str>,
+        reading: Reading,
+        convergent: Option<usize>,
+        reader: &Reader,
+    ) -> Result<Self> {
         match reading.number {
-            Real::Rational(fraction) => {
-                Ok(Self { note: note(text.trim(), &fraction, reading.forms), ..self.next(text, fraction) })
-            }
+            Real::Rational(fraction) => Ok(self.written_as(text, fraction, reading.forms)),
             Real::Irrational(number) => {
-                let index = convergent.unwrap_or_else(|| usual_convergent(&number)).max(number.first_convergent());
-                let fraction = number.convergent(index)?;
+                let Convergent { index, fraction } = (reader.convergent)(&number, convergent)?;
                 let irrational = Some(OnIrrational { number, index, is_usual: convergent.is_none() });
                 Ok(Self { irrational, ..self.next(text, fraction) })
             }
@@ -102,12 +108,6 @@ impl Selection {
 
 fn subjects_of(fraction: &Fraction) -> PerTree<Arc<Subject>> {
     PerTree::new(|tree: Tree| Arc::new(Subject::new(tree, fraction)))
-}
-
-/// An earlier one, if that would be too large.
-fn usual_convergent(number: &Irrational) -> usize {
-    let known = number.terms(FIRST_SHOWN_CONVERGENT + 1).len();
-    (0..known).rev().find(|&index| number.convergent(index).is_ok()).unwrap_or(0)
 }
 
 fn note(typed: &str, value: &Fraction, forms: Vec<Text>) -> Option<Text> {

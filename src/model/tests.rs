@@ -16,10 +16,11 @@ fn configure(model: &mut Model, fragment: &str) {
     );
 }
 
-/// A page that has been laid out, and has loaded its extras.
+/// A page that has been laid out, and has loaded all its parts.
 fn opened(fragment: &str) -> Model {
     let mut model = Model::new(true);
     configure(&mut model, fragment);
+    model.apply(Action::ReaderArrived(&READER));
     model.apply(Action::ExtrasArrived(LessonId::about));
     model.apply(Action::Resume);
     for tree in Tree::ALL {
@@ -212,13 +213,31 @@ fn a_lesson_may_show_another_vertex_until_it_closes() {
 fn extras_load_when_wanted_and_a_retry_opens_the_same_tool() {
     let mut model = Model::new(false);
     configure(&mut model, "q=2/3");
-    assert!(matches!(model.loading, Loading::NotYet));
+    assert!(!model.parts.is_loading(Part::Extras) && !model.parts.is_loading(Part::Reader));
     model.apply(Action::ToggleTool(Tool::Help));
-    assert!(matches!(model.loading, Loading::UnderWay));
-    model.apply(Action::ExtrasFailed { is_outdated: false });
-    assert_eq!(model.tool, None);
-    model.apply(Action::RetryExtras);
-    assert!(matches!(model.loading, Loading::UnderWay) && model.tool == Some(Tool::Help));
+    assert!(model.parts.is_loading(Part::Extras));
+    model.apply(Action::LoadFailed { part: Part::Extras, is_outdated: false });
+    assert!(model.parts.is_missed() && model.tool.is_none());
+    model.apply(Action::RetryLoading);
+    assert!(model.parts.is_loading(Part::Extras) && model.tool == Some(Tool::Help));
+}
+
+#[test]
+fn text_waits_for_the_reader_which_is_missed_only_when_needed() {
+    let mut model = Model::new(false);
+    let fail = Action::LoadFailed { part: Part::Reader, is_outdated: false };
+    configure(&mut model, "q=0.25");
+    assert!(!model.has_selection && model.remark() == Some(Remark::Busy));
+    model.apply(Action::Type("2/3".into()));
+    model.apply(fail.clone());
+    assert!(model.has_selection && !model.parts.is_missed());
+
+    model.apply(Action::Type("0.5".into()));
+    model.apply(fail);
+    assert!(model.parts.is_missed() && model.remark() == Some(Remark::StillShowing("2/3".into())));
+    model.apply(Action::RetryLoading);
+    assert!(model.parts.is_loading(Part::Reader));
+    assert_eq!(model.apply(Action::ReaderArrived(&READER)).unwrap().fragment, "q=0.5");
 }
 
 #[test]

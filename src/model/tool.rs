@@ -41,7 +41,7 @@ impl Model {
 
     /// Whether a tool or a lesson stands beside the trees, or soon will.
     pub fn has_pane(&self) -> bool {
-        let has_failed = matches!(self.loading, Loading::Failed { .. });
+        let has_failed = matches!(self.parts.extras, Loading::Failed);
         self.side_tool().is_some() || (self.settings.lesson.is_some() && !has_failed)
     }
 }

@@ -37,9 +37,11 @@ impl Model {
             Action::CloseLesson => self.change_settings(&|settings| settings.lesson = None),
             Action::InLesson(action) => self.act_in_lesson(action),
 
+            Action::PrepareToRead => self.request_reader(),
+            Action::ReaderArrived(reader) => self.receive_reader(reader),
             Action::ExtrasArrived(course) => self.receive_extras(course),
-            Action::ExtrasFailed { is_outdated } => self.give_up_extras(is_outdated),
-            Action::RetryExtras => self.retry_extras(),
+            Action::LoadFailed { part, is_outdated } => self.give_up_loading(part, is_outdated),
+            Action::RetryLoading => self.retry_loading(),
 
             Action::ShowToast(toast) => {
                 self.announce(toast.message.clone(), Cause::Click);

@@ -1,5 +1,7 @@
 //! Text to numbers, and numbers to text.
 
+#[cfg(any(feature = "app", test))]
+pub mod plain;
 pub mod read;
 #[cfg(any(feature = "border", test))]
 pub mod write;

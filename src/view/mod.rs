@@ -23,6 +23,8 @@ mod workspace;
 
 mod later;
 
+mod loading;
+
 mod root;
 
 pub use explorer::Explorer;

@@ -1,12 +1,12 @@
 //! One mounted explorer.
 
 use super::explorer::{Explorer, Extra, Later, use_explorer};
-use super::later;
+use super::loading::load_when_wanted;
 use super::words::show;
 use super::workspace::{Themed, Workspace};
-use crate::model::{Action, Loading, Tool};
+use crate::model::{Action, Part, Tool};
 use gloo_timers::callback::Timeout;
-use leptos::{prelude::*, task::spawn_local};
+use leptos::prelude::*;
 
 const BRIEF_TOAST_MILLISECONDS: u32 = 3000;
 const LONG_TOAST_MILLISECONDS: u32 = 8000;
@@ -16,7 +16,8 @@ const TYPING_PAUSE_MILLISECONDS: u32 = 500;
 pub fn Root(explorer: Explorer) -> impl IntoView {
     provide_context(explorer);
     explorer.resume_when_painted();
-    load_extras_when_wanted(explorer);
+    load_when_wanted(explorer, Part::Reader);
+    load_when_wanted(explorer, Part::Extras);
     hide_toasts_in_time(explorer);
     let is_sharing = explorer.whether(|model| model.tool == Some(Tool::Share));
     view! {
@@ -26,22 +27,6 @@ pub fn Root(explorer: Explorer) -> impl IntoView {
             <Announcer />
         </Themed>
     }
-}
-
-fn load_extras_when_wanted(explorer: Explorer) {
-    let is_loading = explorer.whether(|model| matches!(model.loading, Loading::UnderWay));
-    Effect::new(move |_| {
-        if is_loading.get() {
-            let host = explorer.host();
-            spawn_local(async move {
-                let Some(extras) = later::load().await else {
-                    return explorer.send(Action::ExtrasFailed { is_outdated: host.is_outdated() });
-                };
-                explorer.send(Action::ExtrasArrived(extras.course));
-                explorer.extras.try_set(Some(extras));
-            });
-        }
-    });
 }
 
 fn hide_toasts_in_time(explorer: Explorer) {

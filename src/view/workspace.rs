@@ -6,7 +6,7 @@ use super::panel::Panel;
 use super::top::{FeedbackLines, LoadFailure, Summary, Top};
 use super::words::{show, t};
 use crate::model::settings::{Ui, Value};
-use crate::model::{Action, Loading, Model};
+use crate::model::{Action, Model, Part};
 use crate::tree::Tree;
 use leptos::{ev::KeyboardEvent, prelude::*};
 
@@ -29,8 +29,8 @@ pub fn Workspace() -> impl IntoView {
     let is_full = explorer.whether(|model| model.settings.ui == Ui::Full);
     let has_pane = explorer.whether(Model::has_pane);
     let is_irrational = explorer.whether(|model| model.selection.irrational.is_some());
-    let loading = explorer
-        .any_words(|model| (model.has_pane() && matches!(model.loading, Loading::UnderWay)).then(|| t!(loading)));
+    let loading =
+        explorer.any_words(|model| (model.has_pane() && model.parts.is_loading(Part::Extras)).then(|| t!(loading)));
     let tree_count = explorer.words(|model| model.settings.trees.len().to_string());
     let on_key = move |event: KeyboardEvent| {
         if event.key() != "Escape" {
@@ -52,7 +52,9 @@ pub fn Workspace() -> impl IntoView {
             <div class="stage">
                 <Line class="pane hint" text=loading />
                 <Later extra=Extra::SidePane when=has_pane />
-                <Forest />
+                <When holds=explorer.whether(|model| model.has_selection)>
+                    <Forest />
+                </When>
             </div>
             <When holds=is_full>
                 <Footnote />

@@ -1,4 +1,4 @@
-// What a reader is told when the explorer, or its second half, cannot load.
+// What a reader is told when the explorer, or a later part of it, cannot load.
 import { box, expect, expectSelected, press, test } from "./fixtures.js";
 
 const ELEMENT = '<script src="embed.js"></script><rational-trees></rational-trees>';
@@ -92,6 +92,30 @@ test("a lesson or a tool that did not load offers another try", async ({ page, o
     await expect(arrived).toBeVisible();
     await expect(page.locator(".notice")).toHaveCount(0);
   }
+});
+
+test("the reader loads once the box has the focus, and text that waited for it is not lost", async ({ page, open }) => {
+  let attempts = 0;
+  await page.route("**/reader*", (route) => (++attempts < 3 ? route.abort() : route.continue()));
+  await open();
+  expect(attempts).toBe(0);
+  await Promise.all([page.waitForEvent("console"), box(page).fill("3/8")]);
+  await expectSelected(page, "3/8");
+  await expect(page.locator(".notice")).toHaveCount(0);
+  await box(page).fill("0.75");
+  await expect(page.getByText("Still showing 3/8.")).toBeVisible();
+  await press(page, "Try again");
+  await expectSelected(page, "3/4");
+  await expect(page.locator(".notice")).toHaveCount(0);
+});
+
+test("a link shows no other fraction while its own is on the way", async ({ page, site }) => {
+  const request = new Promise((resolve) => page.route("**/reader*", resolve));
+  await page.goto(`${site.url}#q=0.75`);
+  await expect(page.getByText("Working…")).toBeVisible();
+  await expect(page.locator("[data-tree], .fraction")).toHaveCount(0);
+  await (await request).continue();
+  await expectSelected(page, "3/4");
 });
 
 test("a download that stalls is given up", async ({ page, open }) => {

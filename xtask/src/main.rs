@@ -1,4 +1,4 @@
-//! Cuts the explorer's wasm in two, and writes the first half's JavaScript bindings.
+//! Cuts the explorer's wasm into pieces, and writes the first one's JavaScript bindings.
 //!
 //! It calls the libraries behind wasm-split-cli and wasm-bindgen-cli, which compile in a fraction of those tools' time.
 
@@ -14,28 +14,28 @@ fn main() -> Result<()> {
     let [wasm, folder] = &arguments[..] else {
         return Err("Usage: xtask WASM_FILE OUTPUT_FOLDER".into());
     };
-    let first_half = folder.join("explorer.wasm");
-    split(wasm, &first_half, folder)?;
-    bind(&first_half, folder)
+    let first_piece = folder.join("explorer.wasm");
+    split(wasm, &first_piece, folder)?;
+    bind(&first_piece, folder)
 }
 
-/// Writes `first_half`, and `split_extras.wasm` in `folder`.
-fn split(wasm: &Path, first_half: &Path, folder: &Path) -> Result<()> {
+/// Writes `first_piece`. The others go in `folder`, with `parts.json` to say which of them each part needs.
+fn split(wasm: &Path, first_piece: &Path, folder: &Path) -> Result<()> {
     let whole = fs::read(wasm)?;
     let mut options = wasm_split_cli_support::Options::new(&whole);
     options.output_dir = folder;
-    options.main_out_path = first_half;
-    wasm_split_cli_support::transform(options)?;
-    Ok(())
+    options.main_out_path = first_piece;
+    let parts = wasm_split_cli_support::transform(options)?.prefetch_map;
+    Ok(fs::write(folder.join("parts.json"), serde_json::to_string(&parts)?)?)
 }
 
 /// Writes `explorer.js` and `explorer_bg.wasm` in `folder`.
-fn bind(first_half: &Path, folder: &Path) -> Result<()> {
+fn bind(first_piece: &Path, folder: &Path) -> Result<()> {
     Bindgen::new()
-        .input_path(first_half)
+        .input_path(first_piece)
         .web(true)?
         .omit_default_module_path(true)
-        // The second half imports the memory and the table that the linker exported.
+        // The later pieces import the memory and the table that the linker exported.
         .keep_lld_exports(true)
         .demangle(false)
         .generate(folder)?;

@@ -57,11 +57,11 @@ tool-view = View
 tool-help = Help
 tool-share = Share
 
-## Loading the lessons and tools
+## Loading the parts that come later
 
 loading = Loading…
-load-failed = The lessons and tools did not load. Check the connection.
-load-outdated = The lessons and tools did not load: the site may have been updated. Reloading keeps your place.
+load-failed = Part of the explorer did not load. Check the connection.
+load-outdated = Part of the explorer did not load: the site may have been updated. Reloading keeps your place.
 try-again = Try again
 reload = Reload the page
 

@@ -6,7 +6,7 @@ use crate::model::{Model, Tool};
 use crate::notation::write;
 use crate::number::Fraction;
 use crate::tree::Tree;
-use crate::view::controls::Line;
+use crate::view::controls::{Line, When};
 use crate::view::explorer::use_explorer;
 use crate::view::shapes::Tinted;
 use crate::view::words::{show, t};
@@ -27,12 +27,14 @@ pub fn FactLine() -> impl IntoView {
     });
     view! {
         <div class="facts">
-            <span class="fraction">{fact(facts::fraction)}</span>
-            <Line class="hint" text=lengths />
-            <span>{fact(facts::continued_fraction)}</span>
-            <span>{fact(|fraction| write::decimal(fraction.pair()))}</span>
-            <span class="depth">{fact(|fraction| show(&facts::depth(fraction)))}</span>
-            <Opener tool=Tool::InFull is_link=true />
+            <When holds=explorer.whether(|model| model.has_selection)>
+                <span class="fraction">{fact(facts::fraction)}</span>
+                <Line class="hint" text=lengths />
+                <span>{fact(facts::continued_fraction)}</span>
+                <span>{fact(|fraction| write::decimal(fraction.pair()))}</span>
+                <span class="depth">{fact(|fraction| show(&facts::depth(fraction)))}</span>
+                <Opener tool=Tool::InFull is_link=true />
+            </When>
             <Line class=remark_class text=Signal::derive(move || remark.get().map(in_words)) />
         </div>
     }

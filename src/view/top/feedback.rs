@@ -1,8 +1,8 @@
 //! What the explorer says when something cannot be done.
 
 use super::buttons::Example;
-use crate::model::feedback::{Fault, reading_label};
-use crate::model::{Action, Loading};
+use crate::model::Action;
+use crate::model::feedback::Fault;
 use crate::refusal::{Code, Refusal};
 use crate::view::controls::{Alert, Button, When};
 use crate::view::explorer::use_explorer;
@@ -27,8 +27,12 @@ pub fn FeedbackLines() -> impl IntoView {
 
 #[component]
 fn Explanation(refusal: Refusal, is_quiet: bool) -> impl IntoView {
-    let fault = use_explorer().peek(|model| Fault::of(&refusal, &model.draft));
-    let offer = |text: &String| view! { <Example text=text.as_str() label=show(&reading_label(text)) /> };
+    let explorer = use_explorer();
+    let fault = explorer.peek(|model| Fault::of(&refusal, &model.draft));
+    let offer = |text: &String| {
+        let label = explorer.peek(|model| show(&model.label_of_reading(text)));
+        view! { <Example text=text.as_str() label /> }
+    };
     let readings = refusal.readings().iter().map(offer).collect_view();
     let has_readings = !readings.is_empty();
     view! {
@@ -39,12 +43,12 @@ fn Explanation(refusal: Refusal, is_quiet: bool) -> impl IntoView {
     }
 }
 
-/// Says that the extras did not load, and offers what may help.
+/// Says that a later part did not load, and offers what may help.
 #[component]
 pub fn LoadFailure() -> impl IntoView {
     let explorer = use_explorer();
-    let has_failed = explorer.whether(|model| matches!(model.loading, Loading::Failed { .. }));
-    let is_outdated = explorer.whether(|model| matches!(model.loading, Loading::Failed { is_outdated: true, .. }));
+    let has_failed = explorer.whether(|model| model.parts.is_missed());
+    let is_outdated = explorer.whether(|model| model.parts.is_outdated);
     let message = Signal::derive(move || if is_outdated.get() { t!(load_outdated) } else { t!(load_failed) });
     view! {
         <When holds=has_failed>
@@ -53,7 +57,7 @@ pub fn LoadFailure() -> impl IntoView {
                 <When holds=is_outdated>
                     <Button label=t!(reload) on_click=move || explorer.host().reload() />
                 </When>
-                <Button label=t!(try_again) on_click=explorer.sender(Action::RetryExtras) />
+                <Button label=t!(try_again) on_click=explorer.sender(Action::RetryLoading) />
             </div>
         </When>
     }

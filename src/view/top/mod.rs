@@ -47,7 +47,7 @@ fn TextBox() -> impl IntoView {
     let explorer = use_explorer();
     let draft = explorer.watch(|model| model.draft.clone());
     view! {
-        <div class="entry">
+        <div class="entry" on:focusin=move |_| explorer.send(Action::PrepareToRead)>
             <Field
                 label=t!(fraction_box)
                 value=Signal::derive(move || draft.read().to_string())
