@@ -8,7 +8,7 @@ use std::{env, fs};
 /// The folders of `locales/en`, and the builds that have a use for each.
 const FOLDERS: [(&str, &str); 4] = [
     ("core", "all()"),
-    ("figure", r#"any(feature = "border", test)"#),
+    ("shared", r#"any(feature = "border", test)"#),
     ("explorer", r#"any(feature = "app", test)"#),
     ("package", r#"feature = "package""#),
 ];

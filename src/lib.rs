@@ -16,8 +16,8 @@
 
 #![cfg_attr(not(feature = "split"), forbid(unsafe_code))]
 #![warn(missing_docs)]
-// The core also serves the page and the package, so only a build with both can tell what is unused.
-#![cfg_attr(not(all(feature = "app", feature = "package")), allow(dead_code, unused_imports))]
+// A plain `cargo test` also tests the lessons and the model, but compiles no view to use them.
+#![cfg_attr(all(test, not(feature = "app")), allow(dead_code, unused_imports))]
 
 // Each module uses only those above it.
 mod listed;
@@ -30,6 +30,7 @@ mod number;
 
 mod tree;
 
+#[cfg(any(feature = "border", test))]
 mod topics;
 
 mod notation;

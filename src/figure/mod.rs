@@ -1,23 +1,30 @@
 //! Pictures as data. A tree, a selection and a size go in, and coordinates come out.
 
+#[cfg(any(feature = "app", test))]
 pub mod camera;
 mod colour;
 mod crown;
 pub mod export;
 pub mod folds;
+#[cfg(any(feature = "app", test))]
 pub mod lattice;
+#[cfg(any(feature = "app", test))]
 pub mod number_line;
 pub mod overview;
+#[cfg(any(feature = "app", test))]
 pub mod roam;
 mod scene;
 mod shape;
 mod spine;
 mod subject;
+#[cfg(any(feature = "app", test))]
 pub mod tween;
 
 pub use colour::colour;
 pub use scene::*;
-pub use shape::{Drawing, Shape};
+#[cfg(any(feature = "app", test))]
+pub use shape::Drawing;
+pub use shape::Shape;
 pub use subject::Subject;
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::camera::{Anchor, Camera};
 use super::{HALF_HEIGHT, Role, SHORT_LABEL, Scene, Shape, Size, Subject, Vertex, digits_within, label_width};
 use crate::notation::write;
-use crate::number::{Pair, big, decimal::digit_count};
+use crate::number::{Pair, big, leading::digit_count};
 use crate::tree::{Turn, Walker};
 use crate::words::msg;
 use num_bigint::BigUint;

@@ -11,6 +11,7 @@ pub enum Shape {
 }
 
 impl Shape {
+    #[cfg(any(feature = "app", test))]
     pub fn line(class: &'static str, from: (i32, i32), to: (i32, i32)) -> Self {
         Self::Stroke { class, outline: format!("M{} {}L{} {}", from.0, from.1, to.0, to.1) }
     }
@@ -20,6 +21,7 @@ impl Shape {
     }
 
     /// A circle that stands on `(x, floor)`.
+    #[cfg(any(feature = "app", test))]
     pub fn circle(class: &'static str, x: i32, floor: i32, radius: i32) -> Self {
         let half = |rise: i32| format!("a{radius} {radius} 0 0 0 0 {rise}");
         Self::Stroke { class, outline: format!("M{x} {floor}{}{}", half(-2 * radius), half(2 * radius)) }
@@ -30,6 +32,7 @@ impl Shape {
     }
 }
 
+#[cfg(any(feature = "app", test))]
 #[derive(Clone, Debug, PartialEq)]
 pub struct Drawing {
     pub width: i32,

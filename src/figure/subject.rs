@@ -1,10 +1,9 @@
 //! What one tree's picture is about.
 
 use crate::notation::write::{self, Alphabet};
-use crate::number::{Fraction, Pair};
+use crate::number::Fraction;
 use crate::tree::{Path, Place, Tree, Walker};
 use crate::words::{Text, msg};
-use num_bigint::BigUint;
 
 const LEVEL_DIGITS: usize = 20;
 
@@ -35,10 +34,12 @@ impl Subject {
     }
 
     /// The vertex of the path at this depth.
-    pub fn vertex_at(&self, depth: &BigUint) -> Pair {
+    #[cfg(any(feature = "app", test))]
+    pub fn vertex_at(&self, depth: &num_bigint::BigUint) -> crate::number::Pair {
         Walker::root(self.tree()).down(&self.route.split(depth).0).value()
     }
 
+    #[cfg(any(feature = "app", test))]
     pub fn level(&self) -> String {
         write::number(&self.place.level(), LEVEL_DIGITS)
     }

@@ -2,7 +2,7 @@
 
 use super::Model;
 use crate::notation::{SUPERSCRIPTS, write};
-use crate::number::{Fraction, decimal::digit_count};
+use crate::number::{Fraction, leading::digit_count};
 use crate::tree::{Place, Tree};
 use crate::words::{Text, msg};
 

@@ -4,7 +4,7 @@ use super::reader::{Convergent, Reader};
 use super::wording::{comma_list, semicolon_list, sentences, shortened};
 use crate::figure::Subject;
 use crate::notation::{read::Reading, write};
-use crate::number::{Fraction, Irrational, Real, decimal::leading_digits};
+use crate::number::{Fraction, Irrational, Real, leading::leading_digits};
 use crate::refusal::Result;
 use crate::tree::{PerTree, Tree};
 use crate::words::{Text, msg};

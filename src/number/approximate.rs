@@ -41,7 +41,8 @@ pub fn approximate(number: &Real, bounds: &Bounds) -> Result<Closest> {
 /// allowed vertex on the Stern–Brocot run that leads to the next convergent.
 fn neighbours(terms: &[BigUint], complete: bool, bounds: &Bounds) -> Option<[Pair; 2]> {
     let allowed = |m: &Matrix| m.c <= bounds.denominator && bounds.numerator.as_ref().is_none_or(|most| m.a <= *most);
-    let (mut convergents, mut used) = (Matrix::identity(), 0);
+    let mut convergents = Matrix::identity();
+    let mut used = 0;
     // Long strides first, so that a huge bound does not cost a long multiplication for each term.
     for stride in [16_384, 512, 16, 1] {
         while let Some(stretch) = terms.get(used..used + stride) {
@@ -49,7 +50,8 @@ fn neighbours(terms: &[BigUint], complete: bool, bounds: &Bounds) -> Option<[Pai
             if !allowed(&further) {
                 break;
             }
-            (convergents, used) = (further, used + stride);
+            convergents = further;
+            used += stride;
         }
     }
     let [last, before] = convergents.into_columns();

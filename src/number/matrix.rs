@@ -1,6 +1,6 @@
 //! 2×2 matrices of whole numbers, which turn a list of terms or turns into one step.
 
-use super::{Pair, big, distance};
+use super::{Pair, big};
 use num_bigint::BigUint;
 
 /// The matrix with the rows `a b` and `c d`.
@@ -45,6 +45,7 @@ impl Matrix {
         Self { a, b, c, d }
     }
 
+    #[cfg(any(feature = "border", test))]
     pub fn power(&self, exponent: &BigUint) -> Self {
         (0..exponent.bits()).rev().fold(Self::identity(), |so_far, bit| {
             let squared = so_far.times(&so_far);
@@ -58,8 +59,9 @@ impl Matrix {
     }
 
     /// Undoes [`Self::after_row`], for a determinant of ±1.
+    #[cfg(any(feature = "border", test))]
     pub fn before_row(&self, x: &BigUint, y: &BigUint) -> [BigUint; 2] {
-        [distance(&(x * &self.d), &(y * &self.c)), distance(&(y * &self.a), &(x * &self.b))]
+        [super::distance(&(x * &self.d), &(y * &self.c)), super::distance(&(y * &self.a), &(x * &self.b))]
     }
 
     pub fn into_columns(self) -> [Pair; 2] {

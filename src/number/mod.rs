@@ -6,6 +6,8 @@ pub mod expand;
 mod fraction;
 mod fraction_traits;
 mod irrational;
+#[cfg(any(feature = "border", test))]
+pub mod leading;
 pub mod limit;
 mod matrix;
 mod pair;
@@ -31,6 +33,7 @@ pub fn small(n: &BigUint) -> Option<usize> {
     u32::try_from(n).ok().map(|n| n as usize)
 }
 
+#[cfg(any(feature = "border", test))]
 pub fn distance(a: &BigUint, b: &BigUint) -> BigUint {
     if a > b { a - b } else { b - a }
 }

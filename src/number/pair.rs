@@ -1,6 +1,6 @@
 //! A numerator and a denominator, with no promise about either.
 
-use super::{big, distance};
+use super::big;
 use num_bigint::BigUint;
 use std::{cmp::Ordering, fmt};
 
@@ -34,8 +34,9 @@ impl Pair {
     }
 
     /// The absolute difference, not reduced.
+    #[cfg(any(feature = "app", test))]
     pub fn distance(&self, other: &Self) -> Self {
-        Self { p: distance(&(&self.p * &other.q), &(&other.p * &self.q)), q: &self.q * &other.q }
+        Self { p: super::distance(&(&self.p * &other.q), &(&other.p * &self.q)), q: &self.q * &other.q }
     }
 
     pub fn is_pseudo(&self) -> bool {

@@ -52,6 +52,7 @@ pub fn out_of_terms(irrational: &Irrational) -> Refusal {
     }
 }
 
+#[cfg(any(feature = "app", test))]
 impl Irrational {
     /// The number of the first convergent that is a vertex: below 1, convergent 0 is 0/1.
     pub fn first_convergent(&self) -> usize {

@@ -19,9 +19,11 @@ pub fn step_of_cell((p, q): Cell) -> usize {
 }
 
 pub fn cell_at(step: usize) -> Cell {
-    let (mut length, mut along) = (1, step);
+    let mut length = 1;
+    let mut along = step;
     while along > length {
-        (length, along) = (length + 1, along - length);
+        along -= length;
+        length += 1;
     }
     if length % 2 == 0 { (along, length + 1 - along) } else { (length + 1 - along, along) }
 }

@@ -54,7 +54,9 @@ mod tests {
             for (mut index, vertex) in grown.iter().enumerate() {
                 let route = tree.locate(&vertex.fraction()).unwrap().route();
                 for (run, reached) in climb(&Walker::at(tree, &vertex.fraction()), &route, DEPTH) {
-                    (0..small(&run.count).unwrap()).for_each(|_| index = grown[index].parent);
+                    for _ in 0..small(&run.count).unwrap() {
+                        index = grown[index].parent;
+                    }
                     assert_eq!(reached, grown[index].pair());
                 }
                 assert_eq!(index, 0);

@@ -24,7 +24,8 @@ pub fn calkin_wilf_vertex(m: &Matrix) -> Pair {
 
 /// Each `j_i` with its `λ_i = ⌈log2 j_i⌉`, so that `position = 2^λ0 − 2^λ1 + 2^λ2 − …`.
 pub fn addition_factors(position: &BigUint) -> Vec<(BigUint, u64)> {
-    let (mut factors, mut j) = (Vec::new(), position.clone());
+    let mut factors = Vec::new();
+    let mut j = position.clone();
     while j != BigUint::ZERO {
         let lambda = (&j - 1u32).bits();
         let next = (BigUint::ONE << lambda) - &j;

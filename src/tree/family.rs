@@ -53,6 +53,7 @@ impl Place {
     }
 
     /// The previous (left) or next (right) vertex when the tree is read row by row.
+    #[cfg(any(feature = "app", test))]
     pub(crate) fn in_reading_order(&self, direction: Turn) -> Option<Self> {
         let path = self.path().and_then(|path| path.beside(direction));
         if path.is_some() {

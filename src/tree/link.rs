@@ -31,7 +31,8 @@ pub fn to_stern_brocot(from: Tree, path: &Path) -> Result<Path> {
 /// Flips the first digit, and each digit that follows a 1. So a run's first digit
 /// becomes 1, unless the path opens with it and it is a 1, and the rest become 0.
 fn stern_brocot_to_sc(path: &Path) -> Path {
-    let (mut linked, mut previous) = (Path::default(), Turn::Right);
+    let mut linked = Path::default();
+    let mut previous = Turn::Right;
     for run in path.runs() {
         linked.step(Turn::right_if(run.turn != previous));
         linked.push(Turn::Left, &(&run.count - 1u32));

@@ -7,16 +7,21 @@ mod path;
 #[cfg(any(feature = "app", test))]
 mod per_tree;
 mod place;
+#[cfg(any(feature = "border", test))]
 pub mod powers;
 mod s_tree;
 mod sc_tree;
 mod stern_brocot;
+#[cfg(any(feature = "border", test))]
 mod walker;
 
 pub use path::{Path, Run, Turn};
 #[cfg(any(feature = "app", test))]
 pub use per_tree::PerTree;
-pub use place::{MAX_NUMBERED_DEPTH, Place};
+#[cfg(any(feature = "app", test))]
+pub use place::MAX_NUMBERED_DEPTH;
+pub use place::Place;
+#[cfg(any(feature = "border", test))]
 pub use walker::Walker;
 
 use crate::listed::listed;
@@ -54,6 +59,7 @@ pub struct Definition {
     /// Whether 1/1 has one child only, so that paths start at 1/2.
     pub has_stem: bool,
     /// The two pseudo-fractions whose mediant is 1/1, in a tree that grows by mediants.
+    #[cfg_attr(not(any(feature = "border", test)), expect(dead_code, reason = "only drawing walks a tree"))]
     pub addends: Option<[(usize, usize); 2]>,
     /// A left turn always takes `(x, y)` to `(x, x+y)`. A right turn gives `(y, x+y)` if this is set, else `(x+y, y)`.
     pub right_turn_swaps: bool,

@@ -24,6 +24,7 @@ impl Turn {
     }
 
     /// −1 for left and 1 for right.
+    #[cfg(any(feature = "border", test))]
     pub(crate) fn sign(self) -> i32 {
         2 * self as i32 - 1
     }
@@ -38,6 +39,7 @@ pub struct Run {
     pub count: BigUint,
 }
 
+#[cfg(any(feature = "app", test))]
 impl Run {
     /// The run's single steps if it has at most `most`; else the run, whole.
     pub(crate) fn pieces(&self, most: usize) -> Vec<Self> {
@@ -152,6 +154,7 @@ impl Path {
     }
 
     /// The turns between two depths.
+    #[cfg(any(feature = "app", test))]
     pub(crate) fn between(&self, start: &BigUint, end: &BigUint) -> Self {
         self.split(end).0.split(start).1
     }

@@ -8,7 +8,6 @@ zero-to-the-zero = 0^0 has no agreed value.
 root-of-negative = That takes a root of a negative number.
 is-irrational = That number is irrational, so it is no vertex of any tree.
 mixes-in-irrational = That mixes in an irrational number. Only π and e on their own, and numbers of the form (a + b√d)/c, can be followed exactly.
-not-whole = This must be a whole number, and not negative.
 bound-is-zero = A bound must be a whole number, 1 or more.
 
 ## The limits

@@ -22,6 +22,7 @@ fold-again = Fold again
 
 ## An enlarged tree
 
+column-of-levels = level
 zoom-in = Zoom in
 zoom-out = Zoom out
 pan-left = Pan left

@@ -45,7 +45,8 @@ const COMMANDS: &[(char, &str)] = &[
 
 /// The symbols of `text`, and for each the index of the character that it came from.
 pub fn symbols(text: &[char]) -> (Vec<char>, Vec<u32>) {
-    let (mut symbols, mut origins) = (Vec::with_capacity(text.len()), Vec::with_capacity(text.len() + 1));
+    let mut symbols = Vec::with_capacity(text.len());
+    let mut origins = Vec::with_capacity(text.len() + 1);
     let mut at = 0;
     while at < text.len() {
         let (symbol, length) = match &text[at..] {

@@ -15,7 +15,9 @@ impl Scanner {
         self.open_bracket()?;
         self.note(msg!(form_continued_fraction));
         let was_in_list = std::mem::replace(&mut self.in_list, true);
-        let (mut terms, mut period_start, mut closer) = (Vec::new(), None, None);
+        let mut terms = Vec::new();
+        let mut period_start = None;
+        let mut closer = None;
         loop {
             let separator = self.at.saturating_sub(1);
             self.skip_spaces();

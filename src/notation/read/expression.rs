@@ -147,7 +147,8 @@ impl Scanner {
         self.skip_spaces();
         let start = self.at;
         let mut value = self.signed(Position::Leading)?;
-        let (mut divisor_start, mut wide_slash) = (None, None);
+        let mut divisor_start = None;
+        let mut wide_slash = None;
         loop {
             let end = self.at;
             if !self.eat_spaced("/⁄") {
@@ -160,7 +161,8 @@ impl Scanner {
                 return Err(self.ambiguous(msg!(unclear_division), &readings));
             }
             let from = self.at;
-            (divisor_start, wide_slash) = (Some(from), is_wide.then_some((end, from)));
+            divisor_start = Some(from);
+            wide_slash = is_wide.then_some((end, from));
             let divisor = self.signed(if is_wide { Position::Divisor } else { Position::Tight })?;
             let percent = self.at - 1;
             if self.is_one_of(percent, "%‰") && !self.is_one_of(end - 1, "%‰") {

@@ -17,7 +17,6 @@ use crate::refusal::{Code, Refusal, Result};
 use crate::tree::Tree;
 use crate::words::{Text, msg};
 use expression::Value;
-use num_bigint::BigUint;
 use scanner::Scanner;
 use value::Budget;
 
@@ -26,6 +25,7 @@ pub const MAX_CHARACTERS: usize = 2_000_000;
 pub struct Reading {
     pub number: Real,
     /// The names of the notations used, such as "decimal comma".
+    #[cfg_attr(not(feature = "app"), allow(dead_code, reason = "only the page says what it read"))]
     pub forms: Vec<Text>,
 }
 
@@ -34,6 +34,7 @@ pub fn read(text: &str) -> Result<Reading> {
 }
 
 /// The same as [`read`], or `None` if the text may take longer than a frame.
+#[cfg(any(feature = "app", test))]
 pub fn read_if_quick(text: &str) -> Option<Result<Reading>> {
     let outcome = (text.len() <= 4000).then(|| read_within(text, Budget(40_000)))?;
     (!outcome.as_ref().is_err_and(|refusal| refusal.code() == Code::TooLarge)).then_some(outcome)
@@ -50,13 +51,15 @@ fn read_within(text: &str, budget: Budget) -> Result<Reading> {
 }
 
 /// A whole number, 0 or more, which may be an expression such as `2^68 + 2^5 + 2`.
-pub fn read_whole(text: &str) -> Result<BigUint> {
+#[cfg(any(feature = "border", test))]
+pub fn read_whole(text: &str) -> Result<num_bigint::BigUint> {
     let integer = evaluate_to_end(&mut open(text, Budget::FULL)?)?.exact()?.into_integer();
     let whole = integer.and_then(|integer| integer.try_into().ok());
     whole.ok_or_else(|| Code::BadArgument.because(msg!(not_whole)))
 }
 
 /// The fraction at a path in `tree`, unless the text's own prefix names another.
+#[cfg(any(feature = "app", test))]
 pub fn read_path(text: &str, tree: Tree) -> Result<Fraction> {
     let mut scanner = open(text, Budget::FULL)?;
     let tree = scanner.tree_prefix().unwrap_or(tree);

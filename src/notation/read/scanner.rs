@@ -151,7 +151,8 @@ impl Scanner {
     /// Offers the text rewritten by each list of edits, which run from left to right.
     pub fn ambiguous(&self, message: Text, readings: &[&[Edit]]) -> Refusal {
         let rewrite = |edits: &&[Edit]| {
-            let (mut text, mut copied) = (String::new(), 0);
+            let mut text = String::new();
+            let mut copied = 0;
             for &(from, to, replacement) in *edits {
                 text.extend(&self.original[copied..self.origin(from)]);
                 text.push_str(replacement);

@@ -101,7 +101,8 @@ impl Exact {
 
     /// Both values, reduced and under one root. `√8` and `√2` can share one, as `√8 = 4√2 / 2`.
     fn aligned(self, other: Self, budget: &mut Budget) -> Result<(Self, Self)> {
-        let (mut first, mut second) = (self.reduce(), other.reduce());
+        let mut first = self.reduce();
+        let mut second = other.reduce();
         if first.is_rational() {
             first.d = second.d.clone();
         } else if !second.is_rational() && first.d != second.d {

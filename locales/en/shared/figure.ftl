@@ -7,7 +7,6 @@ fold-of-steps =
     }
 row-of-bounds = bounds
 row-zero = level 0
-column-of-levels = level
 
 ## Above a drawing
 

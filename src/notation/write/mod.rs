@@ -1,12 +1,16 @@
 //! Numbers as text. Whatever is written in full reads back as the same number.
 
+#[cfg(any(feature = "app", test))]
+mod decimals;
+
+#[cfg(any(feature = "app", test))]
+pub use decimals::{decimal, rounded};
+
 use super::SUPERSCRIPTS;
-use crate::number::decimal::{digit_count, leading_digits, power_of_ten};
-use crate::number::{Pair, big, small};
+use crate::number::{Pair, decimal::power_of_ten, leading::leading_digits, small};
 use crate::tree::{Path, Place, Tree, Turn, powers::signed_powers};
 use crate::words::{Text, msg};
 use num_bigint::BigUint;
-use num_integer::Integer;
 
 /// As a length: leave nothing out.
 pub const WHOLE: usize = usize::MAX;
@@ -16,6 +20,7 @@ pub const WHOLE: usize = usize::MAX;
 pub enum Alphabet {
     #[default]
     Digits,
+    #[cfg_attr(not(any(feature = "app", test)), expect(dead_code, reason = "the package writes digits"))]
     Letters,
 }
 
@@ -53,6 +58,7 @@ pub fn superscript(digits: &str) -> String {
     digits.chars().map(|digit| digit.to_digit(10).map_or(digit, |value| SUPERSCRIPTS[value as usize])).collect()
 }
 
+#[cfg(any(feature = "app", test))]
 pub fn subscript(n: usize) -> String {
     n.to_string().chars().filter_map(|digit| char::from_u32('₀' as u32 + digit.to_digit(10)?)).collect()
 }
@@ -77,6 +83,7 @@ fn fitted(most: usize, text: &dyn Fn(usize, usize) -> String) -> String {
 }
 
 /// `[a0; a1, …, ak]`, in about `most` characters.
+#[cfg(any(feature = "app", test))]
 pub fn continued_fraction(terms: &[BigUint], most: usize) -> String {
     fitted(most, &|items, digits| match &abridged(terms.len(), items, &|index| number(&terms[index], digits))[..] {
         [first, rest @ ..] if !rest.is_empty() => format!("[{first}; {}]", rest.join(", ")),
@@ -144,53 +151,11 @@ pub fn address(place: &Place, level_digits: usize) -> Text {
     msg!(level_and_position, level = number(&place.level(), level_digits), position = position(place))
 }
 
-/// "= 0.4375" or "= 0.1(6)" where that is short; else "≈" and ten significant digits.
-pub fn decimal(pair: &Pair) -> String {
-    exact_decimal(pair).map_or_else(|| format!("≈ {}", rounded(pair, 10)), |text| format!("= {text}"))
-}
-
-fn exact_decimal(pair: &Pair) -> Option<String> {
-    const MOST_PLACES: usize = 18;
-    let (whole, mut remainder) = (pair.bits() <= 64).then(|| pair.p.div_rem(&pair.q))?;
-    let (mut places, mut remainders) = (String::new(), Vec::new());
-    while remainder != BigUint::ZERO {
-        if let Some(start) = remainders.iter().position(|earlier| *earlier == remainder) {
-            return Some(format!("{whole}.{}({})", &places[..start], &places[start..]));
-        }
-        let (digit, next) = (places.len() < MOST_PLACES).then(|| (&remainder * 10u32).div_rem(&pair.q))?;
-        places.push_str(&digit.to_string());
-        remainders.push(std::mem::replace(&mut remainder, next));
-    }
-    Some(if places.is_empty() { whole.to_string() } else { format!("{whole}.{places}") })
-}
-
-/// The value rounded to this many significant digits, as `0.00123` or `1.23 × 10⁻⁹`.
-pub fn rounded(pair: &Pair, significant: usize) -> String {
-    if pair.p == BigUint::ZERO {
-        return "0".to_owned();
-    }
-    // Scaled so that the quotient has one or two digits to spare.
-    let shift = (significant + 1 + digit_count(&pair.q)) as i64 - digit_count(&pair.p) as i64;
-    let power = power_of_ten(shift.unsigned_abs() as usize);
-    let quotient = if shift >= 0 { &(&pair.p * &power) / &pair.q } else { &pair.p / &(&pair.q * &power) };
-    let half = &big(5) * &power_of_ten(digit_count(&quotient) - significant - 1);
-    let all = (quotient + half).to_string();
-    let (digits, exponent) = (&all[..significant], all.len() as i64 - 1 - shift);
-    match usize::try_from(exponent + 1) {
-        Ok(point) if point == significant => digits.to_owned(),
-        Ok(point) if 0 < point && point < significant => format!("{}.{}", &digits[..point], &digits[point..]),
-        _ if (-5..0).contains(&exponent) => format!("0.{}{digits}", "0".repeat((-1 - exponent) as usize)),
-        _ => {
-            let sign = if exponent < 0 { "⁻" } else { "" };
-            format!("{}.{} × 10{sign}{}", &digits[..1], &digits[1..], superscript(&exponent.unsigned_abs().to_string()))
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use super::{decimals::exact_decimal, *};
     use crate::notation::read::read_whole;
+    use crate::number::big;
     use crate::testing::{fraction as read, random_fraction};
 
     #[test]

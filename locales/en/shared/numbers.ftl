@@ -1,0 +1,1 @@
+not-whole = This must be a whole number, and not negative.
