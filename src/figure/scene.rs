@@ -110,7 +110,7 @@ pub struct Scene {
 }
 
 /// A rectangle by its centre and its half sides.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Area {
     pub x: i32,
     pub y: i32,

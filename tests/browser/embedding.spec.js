@@ -52,7 +52,8 @@ test("elements are independent, share one module, and follow their attributes", 
   await page.addInitScript(() => {
     const { instantiate } = WebAssembly;
     window.compiled = 0;
-    WebAssembly.instantiate = (...given) => (window.compiled++, instantiate(...given));
+    // The later pieces of the module use the first one's memory.
+    WebAssembly.instantiate = (...given) => ((window.compiled += given[1].__wasm_split ? 0 : 1), instantiate(...given));
   });
   await page.goto(
     (
@@ -189,4 +190,30 @@ test("hostile text in an address or an attribute stays text", async ({ page, sit
   await page.goto((await site.host(await page.getByLabel("Element", { exact: true }).inputValue())).served);
   await expect(box(page)).toHaveValue(latex);
   expect(await page.evaluate(() => window.hacked)).toBeUndefined();
+});
+
+test("a script may change or remove an element at any moment of an update", async ({ page, site }) => {
+  await page.goto((await site.host(`${SCRIPT}<rational-trees lesson="loop" q="pi"></rational-trees>`)).served);
+  await expectSelected(page, "355/113");
+  await page.locator("rational-trees").evaluate(async (element) => {
+    const values = {
+      q: ["3/8", "29/11", "pi", "1", "1/0", "1,000"],
+      trees: ["sb", "s,cw", ""],
+      ui: ["full", "figure", "compact"],
+      lesson: ["", "loop", "calculator", "families"],
+    };
+    let seed = 1;
+    const pick = (list) => list[(seed = (seed * 48_271) % 2_147_483_647) % list.length];
+    for (let change = 0; change < 600; change++) {
+      const name = pick([...Object.keys(values), "q", "q", "gone"]);
+      if (name === "gone") element.remove();
+      else element.setAttribute(name, pick(values[name]));
+      // An update takes several microtasks, and the next change lands between any two of them.
+      for (let turns = pick([0, 1, 2, 3, 4, 5, 6, 7, 8, 9]); turns > 0; turns--) await null;
+      if (!element.isConnected) document.body.append(element);
+      if (pick([false, false, true])) await new Promise((done) => setTimeout(done));
+    }
+    for (const name of Object.keys(values)) element.removeAttribute(name);
+  });
+  await expectSelected(page, "7/16");
 });

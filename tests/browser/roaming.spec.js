@@ -103,7 +103,7 @@ for (const [reducedMotion, moves] of [
     await open();
     await page.clock.install();
     await page.clock.pauseAt(Date.now() + 60_000);
-    await box(page).fill("7/23");
+    await vertex(page, "s", "7/23").dispatchEvent("click");
     const places = new Set();
     for (let frame = 0; frame < 8; frame++) {
       places.add(await vertex(page, "s", "7/16").getAttribute("transform"));

@@ -1,10 +1,9 @@
 //! A panel's drawing: laid out for its frame, and answering to the pointer and the keys.
 
 use super::gestures::Gestures;
-use super::layer::Layer;
+use super::layers::Layers;
 use super::measure::use_measured_stage;
 use super::motion::{Shown, use_motion};
-use super::sprite;
 use crate::model::keys::{Press, action_for};
 use crate::model::{Action, Look};
 use crate::tree::Tree;
@@ -95,20 +94,5 @@ fn Drawing(tree: Tree, shown: ReadSignal<Option<Arc<Shown>>>, is_enlarged: Signa
         >
             <Layers shown />
         </svg>
-    }
-}
-
-#[component]
-fn Layers(shown: ReadSignal<Option<Arc<Shown>>>) -> impl IntoView {
-    let explorer = use_explorer();
-    let hovered = explorer.watch(|model| model.hovered.clone());
-    let pointed_term = explorer.watch(|model| model.lesson.as_ref()?.pointed_term);
-    let edges = move |shown: &Shown| sprite::edges(shown, pointed_term.get());
-    let vertices = move |shown: &Shown| sprite::vertices(shown, hovered.read().as_deref());
-    view! {
-        <Layer shown sprites=Box::new(edges) />
-        <Layer shown sprites=Box::new(sprite::backdrop) />
-        <Layer shown sprites=Box::new(sprite::captions) />
-        <Layer shown sprites=Box::new(vertices) />
     }
 }

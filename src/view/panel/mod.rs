@@ -3,10 +3,9 @@
 mod canvas;
 mod gestures;
 mod heading;
-mod layer;
+mod layers;
 mod measure;
 mod motion;
-mod sprite;
 
 use super::explorer::{Extra, Later, use_explorer};
 use super::shapes::Tinted;
