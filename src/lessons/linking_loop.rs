@@ -30,10 +30,11 @@ struct Arrow {
 impl Lesson for Arrow {
     fn write(&self, context: &Context, page: &mut Page) {
         page.say(msg!(loop_choose));
-        page.add(Block::Loop(PerTree::new(|from| {
+        let arrows = PerTree::new(|from| {
             let label = msg!(loop_arrow, from = from.name(), to = next_in_loop(from).name());
             Offer::new(label, Effect::turn_into(Self { from })).pressed(from == self.from)
-        })));
+        });
+        page.add(Block::Loop(Box::new(arrows)));
         let source = self.source(context);
         let digits = source.as_ref().map(|path| path.first_turns(MAX_NUMBERED_DEPTH + 1));
         let digits = digits.filter(|digits| digits.len() <= MAX_NUMBERED_DEPTH);

@@ -35,7 +35,7 @@ pub enum Block {
     Offers(Vec<Offer>),
     Keypad(Vec<Offer>),
     /// The linking loop: the arrow that leaves each tree.
-    Loop(PerTree<Offer>),
+    Loop(Box<PerTree<Offer>>),
     Fields(Vec<Field>),
     Stepper(Steps),
 }

@@ -23,7 +23,7 @@ pub fn BlockView(block: Block) -> impl IntoView {
         Block::Refusal(refusal) => view! { <p class="caveat">{show(refusal.message())}</p> }.into_any(),
         Block::Offers(offers) => view! { <Offers class="chips" offers /> }.into_any(),
         Block::Keypad(offers) => view! { <Offers class="keypad" offers /> }.into_any(),
-        Block::Loop(arrows) => view! { <LinkingLoop arrows /> }.into_any(),
+        Block::Loop(arrows) => view! { <LinkingLoop arrows=*arrows /> }.into_any(),
         Block::Fields(fields) => view! { <Fields fields /> }.into_any(),
         Block::Stepper(steps) => view! { <Stepper steps /> }.into_any(),
     }
