@@ -1,4 +1,3 @@
-use super::When;
 use crate::refusal::Refusal;
 use crate::view::words::show;
 use leptos::prelude::*;
@@ -6,12 +5,8 @@ use leptos::prelude::*;
 /// A paragraph that is there only while it has something to say.
 #[component]
 pub fn Line(#[prop(into)] class: Signal<String>, #[prop(into)] text: Signal<Option<String>>) -> impl IntoView {
-    let words = Signal::derive(move || text.get().unwrap_or_default());
-    view! {
-        <When holds=Signal::derive(move || text.read().is_some())>
-            <p class=class>{words}</p>
-        </When>
-    }
+    // One effect for good. Leptos keeps a trace of each effect that has watched a memo, so `When` would leak as this toggles.
+    move || text.get().map(|words| view! { <p class=class.get()>{words}</p> })
 }
 
 /// A refusal that a screen reader speaks at once.
