@@ -18,8 +18,8 @@ pub fn Heading(tree: Tree, is_enlarged: Signal<bool>) -> impl IntoView {
     view! {
         <div class="heading">
             <Title tree is_enlarged />
-            <p class="rule">{show(&facts::rule(tree))}</p>
             <Line class="caveat" text=caveat />
+            <p class="rule">{show(&facts::rule(tree))}</p>
             <Address tree caveat />
             <PathLine tree />
         </div>
