@@ -34,6 +34,24 @@ pub struct Approximation {
 }
 
 impl Number {
+    /// The first `count` terms of its continued fraction, or all of them if there are fewer. Each one is proved.
+    ///
+    /// ```
+    /// use rational_trees::{BigUint, Number};
+    ///
+    /// let fifth: Number = "log2(3/2)".parse()?;
+    /// assert_eq!(fifth.terms(6)?, [0u32, 1, 1, 2, 2, 3].map(BigUint::from));
+    /// # Ok::<(), rational_trees::Refusal>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`TooLarge`](crate::Code::TooLarge) if that many cannot be computed, and
+    /// [`Undecided`](crate::Code::Undecided) if the number may be a fraction that has fewer.
+    pub fn terms(&self, count: usize) -> Result<Vec<BigUint>> {
+        self.0.terms(count)
+    }
+
     /// Brocot's gear problem: the closest fractions whose denominator, and perhaps numerator, is at most this.
     ///
     /// # Errors

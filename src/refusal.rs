@@ -17,7 +17,7 @@ pub enum Code {
     NotPositive,
     /// Something is divided by zero.
     ZeroDenominator,
-    /// The text names or involves an irrational number.
+    /// The number's path has not ended: it is irrational, or may be.
     Irrational,
     /// A size limit would be passed.
     TooLarge,
@@ -25,6 +25,8 @@ pub enum Code {
     NotInTree,
     /// An argument has the wrong type or range.
     BadArgument,
+    /// The number agrees with a fraction as far as it can be computed, but was not proved equal to it.
+    Undecided,
 }
 
 impl Code {
@@ -40,6 +42,7 @@ impl Code {
             Self::TooLarge => "too-large",
             Self::NotInTree => "not-in-tree",
             Self::BadArgument => "bad-argument",
+            Self::Undecided => "undecided",
         }
     }
 
@@ -73,7 +76,8 @@ impl Refusal {
         self.0.place
     }
 
-    /// For ambiguous text, a rewriting for each thing that it may mean.
+    /// Texts that may be what was meant: each reading of an ambiguous one, the fraction that an undecided
+    /// number agrees with, or a negative number's size.
     pub fn readings(&self) -> &[String] {
         &self.0.readings
     }

@@ -1,6 +1,6 @@
 //! The public API against the tables in `tests/cases`, and against the paper's worked examples.
 
-use rational_trees::{BigUint, Fraction, Place, Tree};
+use rational_trees::{BigUint, Fraction, Number, Place, Tree};
 
 fn digits(place: &Place) -> String {
     let runs = place.path().map_or(&[][..], |path| path.runs());
@@ -45,6 +45,19 @@ fn text_as_people_write_it() {
             Ok(fraction) => assert_eq!(case["fraction"], fraction.to_string(), "{line}"),
             Err(refusal) => assert_eq!(case["error"], refusal.code().name(), "{line}: {refusal}"),
         }
+    }
+}
+
+#[test]
+fn terms_agree_with_mpmath() {
+    let lines = include_str!("cases/terms.jsonl").lines();
+    assert!(lines.clone().count() > 200);
+    for line in lines {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        let text = case["text"].as_str().unwrap();
+        let expected: Vec<BigUint> =
+            case["terms"].as_str().unwrap().split(' ').map(|term| term.parse().unwrap()).collect();
+        assert_eq!(text.parse::<Number>().and_then(|number| number.terms(expected.len())), Ok(expected), "{text}");
     }
 }
 

@@ -36,15 +36,22 @@ impl Convergents {
             let [convergent, _] = matrix.clone().into_columns();
             nearby.push((index, write::fraction(&convergent, OFFER_DIGITS)));
         }
-        Some(Self { account: account(selection.text.trim(), &terms, selected), selected, nearby })
+        Some(Self {
+            account: account(selection.text.trim(), irrational.number.is_proven(), &terms, selected),
+            selected,
+            nearby,
+        })
     }
 }
 
-fn account(typed: &str, terms: &[BigUint], index: usize) -> Text {
+fn account(typed: &str, is_proven: bool, terms: &[BigUint], index: usize) -> Text {
     let start: Vec<String> = terms.iter().take(FIRST_TERMS).map(|term| write::number(term, TERM_DIGITS)).collect();
-    let expansion = format!("[{}; {}, …]", start[0], start[1..].join(", "));
+    let expansion =
+        format!("[{}; {}…]", start[0], start[1..].iter().map(|term| format!("{term}, ")).collect::<String>());
     let last = format!("a{} = {}", write::subscript(index), write::number(&terms[index], TERM_DIGITS));
-    let mut parts = vec![msg!(endless_path, text = shortened(typed), expansion), msg!(showing_convergent, index, last)];
+    let text = shortened(typed);
+    let nature = if is_proven { msg!(endless_path, text, expansion) } else { msg!(unended_path, text, expansion) };
+    let mut parts = vec![nature, msg!(showing_convergent, index, last)];
     if index > 0 && terms[index] == BigUint::ONE {
         parts.push(msg!(final_one));
     }

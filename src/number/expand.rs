@@ -23,6 +23,11 @@ pub fn expand(p: &BigUint, q: &BigUint) -> (Vec<BigUint>, BigUint) {
     (terms, BigUint::from_slice(&a))
 }
 
+/// The terms that every number strictly between two fractions has, and has more after.
+pub fn shared_terms(one: Vec<BigUint>, other: Vec<BigUint>) -> Vec<BigUint> {
+    one.into_iter().zip(other).take_while(|(a, b)| a == b).map(|(term, _)| term).collect()
+}
+
 pub fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
     expand(a, b).1
 }

@@ -1,10 +1,11 @@
-//! The irrational numbers whose continued fractions are computed exactly.
+//! The numbers whose paths do not end, and their continued fractions.
 
+use super::formula::Computed;
 use super::{big, floor_root, limit, pi};
 use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 
-/// A positive irrational number: an endless path, with no vertex.
+/// A positive number with an endless path, or with one that has not been seen to end.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Irrational {
     Pi,
@@ -20,6 +21,7 @@ pub enum Irrational {
         head: Vec<BigUint>,
         period: Vec<BigUint>,
     },
+    Computed(Computed),
 }
 
 impl Irrational {
@@ -33,6 +35,11 @@ impl Irrational {
             radicand: &(&root_factor * &root_factor) * d,
             divisor: &scale * &BigInt::from(c.clone()),
         }
+    }
+
+    /// Whether it is known that no fraction equals it.
+    pub fn is_proven(&self) -> bool {
+        !matches!(self, Self::Computed(number) if !number.is_irrational())
     }
 
     /// The first `count` terms; fewer only where the size limit stops them.
@@ -49,6 +56,7 @@ impl Irrational {
                 take(count, &mut |k| head.get(k).unwrap_or_else(|| &period[(k - head.len()) % period.len()]).clone())
             }
             Self::Surd { offset, radicand, divisor } => surd_terms(count, offset.clone(), radicand, divisor.clone()),
+            Self::Computed(number) => number.terms(count),
         }
     }
 }

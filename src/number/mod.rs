@@ -1,14 +1,17 @@
 //! Exact numbers: fractions, continued fractions, irrationals and approximation.
 
 pub mod approximate;
+pub mod between;
 pub mod decimal;
 pub mod expand;
+pub mod formula;
 mod fraction;
 mod fraction_traits;
 mod irrational;
 #[cfg(any(feature = "border", test))]
 pub mod leading;
 pub mod limit;
+pub mod logarithm;
 mod matrix;
 mod pair;
 pub mod pi;

@@ -1,6 +1,7 @@
 //! The continued fraction of π, from proven bounds.
 
-use super::{Matrix, big, expand::expand};
+use super::expand::{expand, shared_terms};
+use super::{Matrix, Pair, big};
 use num_bigint::BigUint;
 
 /// Enough for denominators of 10,000 digits. No rule gives π's terms, and more would keep the page waiting.
@@ -21,13 +22,15 @@ pub fn terms(count: usize) -> Vec<BigUint> {
     }
 }
 
-/// In `π = 4/(1 + 1²/(3 + 2²/(5 + …)))` every part is positive, so π lies between two
-/// successive convergents, and has all the terms that both of them have.
 fn proven_terms(levels: usize) -> Vec<BigUint> {
+    let [one, other] = bounds(levels).map(|bound| expand(&bound.p, &bound.q).0);
+    shared_terms(one, other)
+}
+
+/// In `π = 4/(1 + 1²/(3 + 2²/(5 + …)))` every part is positive, so π lies between two successive convergents.
+pub fn bounds(levels: usize) -> [Pair; 2] {
     let level = |k: usize| Matrix { c: &big(k) * &big(k), ..Matrix::of([2 * k + 1, 1, 0, 0]) };
-    let bounds = Matrix::of([4, 0, 1, 1]).times(&Matrix::product(1, levels, &level)).into_columns();
-    let [one, other] = bounds.map(|bound| expand(&bound.p, &bound.q).0);
-    one.into_iter().zip(other).take_while(|(a, b)| a == b).map(|(term, _)| term).collect()
+    Matrix::of([4, 0, 1, 1]).times(&Matrix::product(1, levels, &level)).into_columns()
 }
 
 #[cfg(test)]

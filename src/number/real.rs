@@ -26,9 +26,17 @@ impl Real {
                 return Ok(answer);
             }
             if terms.len() < count {
-                return Err(out_of_terms(irrational));
+                return Err(irrational.out_of_terms());
             }
             count *= 4;
+        }
+    }
+
+    /// The first `count` terms, or all of them if there are fewer.
+    pub fn terms(&self, count: usize) -> Result<Vec<BigUint>> {
+        match self {
+            Self::Rational(fraction) => Ok(fraction.terms().iter().take(count).cloned().collect()),
+            Self::Irrational(irrational) => irrational.first_terms(count),
         }
     }
 
@@ -45,10 +53,18 @@ impl Real {
     }
 }
 
-pub fn out_of_terms(irrational: &Irrational) -> Refusal {
-    match irrational {
-        Irrational::Pi => Code::TooLarge.because(msg!(too_far_in_pi, terms = pi::MAX_TERMS)),
-        _ => limit::too_large(),
+impl Irrational {
+    fn first_terms(&self, count: usize) -> Result<Vec<BigUint>> {
+        let terms = self.terms(count.min(limit::MAX_TERMS));
+        if terms.len() < count { Err(self.out_of_terms()) } else { Ok(terms) }
+    }
+
+    fn out_of_terms(&self) -> Refusal {
+        match self {
+            Self::Pi => Code::TooLarge.because(msg!(too_far_in_pi, terms = pi::MAX_TERMS)),
+            Self::Computed(number) => number.out_of_terms(),
+            Self::E | Self::Surd { .. } | Self::Periodic { .. } => limit::too_large(),
+        }
     }
 }
 
@@ -61,7 +77,6 @@ impl Irrational {
 
     /// The fraction `[a0; a1, …, a_index]`.
     pub fn convergent(&self, index: usize) -> Result<Fraction> {
-        let terms = self.terms(index.min(limit::MAX_TERMS) + 1);
-        if terms.len() <= index { Err(out_of_terms(self)) } else { Fraction::from_terms(terms) }
+        Fraction::from_terms(self.first_terms(index.saturating_add(1))?)
     }
 }

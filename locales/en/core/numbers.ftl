@@ -7,7 +7,12 @@ divides-by-zero = That divides by zero: a denominator cannot be 0.
 zero-to-the-zero = 0^0 has no agreed value.
 root-of-negative = That takes a root of a negative number.
 is-irrational = That number is irrational, so it is no vertex of any tree.
-mixes-in-irrational = That mixes in an irrational number. Only π and e on their own, and numbers of the form (a + b√d)/c, can be followed exactly.
+path-has-not-ended = That number's path has not ended as far as it was followed, so it has no known vertex.
+beyond-surds = That is not of the form (a + b√d)/c.
+logarithm-of-non-positive = That takes a logarithm, or a fractional power, of a number that is not positive.
+logarithm-to-base-one = A logarithm's base cannot be 1.
+no-such-sine = A sine or a cosine lies between −1 and 1, so no angle has that one.
+same-ends = The two numbers are the same, so nothing lies between them.
 bound-is-zero = A bound must be a whole number, 1 or more.
 
 ## The limits
@@ -17,3 +22,17 @@ too-much-arithmetic = That is too much arithmetic: its results pass 1,000,000 di
 too-long = That is too long: the text may have at most 2,000,000 characters.
 too-deep = That is nested too deeply: brackets may go 100 deep.
 too-far-in-pi = That is too far: π is computed to { $terms } terms, which reach denominators of 10,000 digits.
+too-far-in-formula =
+    { $terms ->
+        [0] That is too large, or too small: computing it to { $digits } digits proves no term of its continued fraction.
+        [one] That is too far: it is computed to { $digits } digits, which prove only its first term.
+       *[other] That is too far: it is computed to { $digits } digits, which prove { $terms } terms.
+    }
+too-many-functions = That is too much to compute: an expression may have about { $most } functions.
+
+## What computing cannot decide
+
+stays-on-fraction = Computed to { $digits } digits, that agrees with { $fraction }, but it was not proved equal.
+stays-on-long-fraction = Computed to { $digits } digits, that agrees with a fraction, but it was not proved equal.
+stays-on-zero = Computed to { $digits } digits, that or a part of it agrees with zero, so its value cannot be decided.
+ends-never-part = The two numbers agree as far as they were followed, which is { $terms } terms, so they may be equal.

@@ -38,6 +38,7 @@ spoken-absence = not in the { $tree }
 ## An irrational number
 
 endless-path = “{ $text }” = { $expansion } is irrational: it has no vertex, but an endless path.
+unended-path = “{ $text }” = { $expansion } has a path that has not ended, as far as it was followed.
 showing-convergent = The trees show convergent { $index }: the terms up to { $last }.
 final-one = A final 1 joins the term before it.
 previous-convergent = Previous convergent

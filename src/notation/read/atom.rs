@@ -1,13 +1,16 @@
-//! The things that arithmetic joins: numbers, brackets, constants, roots and `\frac`.
+//! The things that arithmetic joins: numbers, brackets, names, roots and `\frac`.
 
 use super::characters::FRAC;
-use super::expression::{Position, Value};
+use super::exact::Exact;
+use super::expression::Position;
 use super::literal::number_of;
 use super::scanner::{Scanner, Script};
-use super::value::Exact;
-use crate::number::{Irrational, big};
+use super::value::Value;
+use crate::number::big;
 use crate::refusal::Result;
 use crate::words::msg;
+
+const ROOT_SIGNS: &str = "√∛∜";
 
 impl Scanner {
     pub fn atom(&mut self, position: Position) -> Result<Value> {
@@ -32,16 +35,14 @@ impl Scanner {
             }
             _ if self.eat("√") || self.eat_word("sqrt") => self.root(2),
             _ if self.eat("∛") => self.root(3),
-            _ if self.eat("π") || self.eat_name("pi") => Ok(Value::constant(Irrational::Pi)),
-            _ if self.eat("φ") || self.eat_name("phi") => Ok(Exact::golden_ratio().into()),
-            _ if self.eat_name("e") => Ok(Value::constant(Irrational::E)),
-            _ => Err(self.expected(msg!(wanted_number))),
+            _ if self.eat("∜") => self.root(4),
+            _ => self.named(),
         }
     }
 
-    /// A name must end its word: "eight" does not start with the number e.
-    fn eat_name(&mut self, name: &str) -> bool {
-        !self.symbol(self.at + name.len()).is_ascii_alphanumeric() && self.eat_word(name)
+    /// Whether what stands here multiplies what came before it, with no sign between them.
+    pub fn starts_factor(&self) -> bool {
+        self.is_one_of(self.at, "(") || self.is_one_of(self.at, ROOT_SIGNS) || self.peek() == FRAC || self.starts_name()
     }
 
     fn number(&mut self, position: Position) -> Result<Exact> {
@@ -62,7 +63,7 @@ impl Scanner {
         literal.value.plus(part, &mut self.budget)
     }
 
-    fn bracketed(&mut self, closer: &str) -> Result<Value> {
+    pub fn bracketed(&mut self, closer: &str) -> Result<Value> {
         self.at += 1;
         self.open_bracket()?;
         let value = self.expression()?;
@@ -83,17 +84,27 @@ impl Scanner {
         }
     }
 
-    fn root(&mut self, mut degree: u32) -> Result<Value> {
-        // LaTeX's \sqrt[3]{8}.
-        if let ('[', Some(index @ 2..), ']', '{') =
-            (self.peek(), self.digit(self.at + 1, Script::Normal), self.symbol(self.at + 2), self.symbol(self.at + 3))
-        {
-            degree = index.into();
-            self.at += 3;
-        }
+    fn root(&mut self, degree: u32) -> Result<Value> {
         self.descend()?;
-        let radicand = self.atom(Position::Tight)?.exact()?;
+        let is_latex = self.as_typed(self.at - 1, self.at).starts_with('\\');
+        let mut degree = Value::whole(big(degree as usize));
+        self.skip_spaces();
+        let radicand = if self.peek() == '[' && self.commas_in_bracket().is_some_and(|commas| commas.is_empty()) {
+            // Mathematica's Sqrt[7], or LaTeX's \sqrt[3]{8}.
+            let inside = self.bracketed("]")?;
+            let closer = self.at;
+            self.skip_spaces();
+            if self.peek() == '{' || (is_latex && (self.starts_literal() || self.starts_factor())) {
+                degree = inside;
+                self.atom(Position::Tight)?
+            } else {
+                self.at = closer;
+                inside
+            }
+        } else {
+            self.atom(Position::Tight)?
+        };
         self.ascend();
-        radicand.root(degree, &mut self.budget).map(Value::from)
+        self.combine(radicand, degree, |x, degree, budget| x.power(degree.inverse()?, budget))
     }
 }

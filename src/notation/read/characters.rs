@@ -24,6 +24,8 @@ pub const COMBINING_BAR: char = '\u{305}';
 pub const COMBINING_DOT: char = '\u{307}';
 const IGNORED: char = '\u{200D}';
 
+const RAISED_CIRCLES: &[&str] = &["^\\circ", "^{\\circ}", "^∘", "^(∘)"];
+
 /// Each symbol, and the LaTeX commands for it.
 const COMMANDS: &[(char, &str)] = &[
     (FRAC, "frac dfrac tfrac cfrac sfrac nicefrac"),
@@ -32,7 +34,9 @@ const COMMANDS: &[(char, &str)] = &[
     (OVER, "over"),
     ('√', "sqrt"),
     ('π', "pi"),
+    ('τ', "tau"),
     ('φ', "phi varphi"),
+    ('°', "degree textdegree"),
     ('×', "times cdot ast"),
     ('÷', "div"),
     (':', "colon"),
@@ -51,6 +55,7 @@ pub fn symbols(text: &[char]) -> (Vec<char>, Vec<u32>) {
     while at < text.len() {
         let (symbol, length) = match &text[at..] {
             [digit @ '0'..='9', ..] => (*digit, 1),
+            ['^', ..] => spelled(&text[at..], RAISED_CIRCLES).map_or(('^', 1), |length| ('°', length)),
             ['\\', ' ', ..] => (' ', 2),
             ['\\', rest @ ..] => command(rest).unwrap_or(('\\', 1)),
             ['{', mark @ (',' | '.'), '}', ..] => (*mark, 3),
@@ -68,6 +73,12 @@ pub fn symbols(text: &[char]) -> (Vec<char>, Vec<u32>) {
     }
     origins.push(at as u32);
     (symbols, origins)
+}
+
+/// The length of the first of the spellings that `text` starts with.
+fn spelled(text: &[char], spellings: &[&str]) -> Option<usize> {
+    let fits = |spelling: &&&str| text.iter().copied().take(spelling.chars().count()).eq(spelling.chars());
+    spellings.iter().find(fits).map(|spelling| spelling.chars().count())
 }
 
 fn command(rest: &[char]) -> Option<(char, usize)> {
@@ -99,6 +110,7 @@ fn symbol(character: char) -> char {
         '٪' | '﹪' => '%',
         '⋯' => '…',
         'ˆ' => '^',
+        'º' | '˚' => '°',
         '\u{304}' => COMBINING_BAR,
         '𝜋' | '𝛑' | '𝝅' => 'π',
         'ϕ' | 'Φ' | '𝜑' | '𝜙' => 'φ',

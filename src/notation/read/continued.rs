@@ -1,10 +1,10 @@
 //! Continued fractions: `[0; 2, 3, 2]`, `[0, 2, 3, 2]`, and the periodic `[1; (2)]`.
 
 use super::characters::{COMBINING_BAR, OVERLINE};
-use super::expression::Value;
 use super::period::repeating_end;
 use super::scanner::Scanner;
-use crate::number::{Fraction, Irrational, Real, limit};
+use super::value::Value;
+use crate::number::{Fraction, limit};
 use crate::refusal::{Code, Refusal, Result};
 use crate::words::msg;
 use num_bigint::{BigUint, Sign};
@@ -56,8 +56,11 @@ impl Scanner {
         self.close_bracket("]")?;
         self.in_list = was_in_list;
         Ok(match period_start {
-            Some(start) => Value::constant(Irrational::Periodic { period: terms.split_off(start), head: terms }),
-            None => Value::Known(Box::new(Real::Rational(Fraction::from_terms(terms)?))),
+            Some(start) => {
+                let period = terms.split_off(start);
+                Value::Periodic(Box::new([terms, period]))
+            }
+            None => Value::Finite(Fraction::from_terms(terms)?),
         })
     }
 
@@ -72,7 +75,7 @@ impl Scanner {
     fn term(&mut self, is_first: bool) -> Result<BigUint> {
         self.skip_spaces();
         let start = self.at;
-        match self.expression()?.exact()?.into_integer().map(|term| term.into_parts()) {
+        match self.expression()?.into_integer().map(|term| term.into_parts()) {
             Some((Sign::Minus, _)) if is_first => Err(Code::NotPositive.because(msg!(first_term_is_negative))),
             Some((sign, term)) if is_first || sign == Sign::Plus => Ok(term),
             _ => Err(self.fault(start, msg!(term_not_whole))),

@@ -5,69 +5,24 @@
 //! sum        = product { ("+" | "−") product }
 //! product    = quotient { ("×" | "÷" | ":" | nothing) quotient }
 //! quotient   = signed { "/" signed }
-//! signed     = { "+" | "−" } atom [ "^" signed | superscript ] [ "%" ]
+//! signed     = { "+" | "−" } atom [ "^" signed | superscript ] [ "%" | "°" ]
 //! ```
 //!
 //! A slash binds tighter than `÷` and `:`, so `1/2 ÷ 3/4` divides two fractions.
 
-use super::characters::{FRAC, OVER};
+use super::angles::Unary;
+use super::budget::Budget;
+use super::characters::OVER;
 use super::literal::number_of;
+use super::operand::Operand;
 use super::scanner::{Scanner, Script};
-use super::value::{Budget, Exact, unsupported};
-use crate::number::{Irrational, Real, big, negative};
+use super::value::Value;
 use crate::refusal::Result;
 use crate::words::msg;
-use num_bigint::BigUint;
 
-/// Boxed, so that a hundred nested brackets take little stack.
-pub enum Value {
-    Exact(Box<Exact>),
-    /// Known without arithmetic: a continued fraction, or a constant.
-    Known(Box<Real>),
-    NegativeIrrational,
-}
+const UNITS: &str = "%‰°";
 
-impl From<Exact> for Value {
-    fn from(exact: Exact) -> Self {
-        Self::Exact(Box::new(exact))
-    }
-}
-
-impl Value {
-    pub fn exact(self) -> Result<Exact> {
-        match self {
-            Self::Exact(exact) => Ok(*exact),
-            Self::Known(real) => match *real {
-                Real::Rational(fraction) => Exact::ratio(fraction.numerator().clone(), fraction.denominator().clone()),
-                Real::Irrational(_) => Err(unsupported()),
-            },
-            Self::NegativeIrrational => Err(unsupported()),
-        }
-    }
-
-    pub fn into_real(self) -> Result<Real> {
-        match self {
-            Self::Exact(exact) => exact.into_real(),
-            Self::Known(real) => Ok(*real),
-            Self::NegativeIrrational => Err(negative()),
-        }
-    }
-
-    pub fn constant(irrational: Irrational) -> Self {
-        Self::Known(Box::new(Real::Irrational(irrational)))
-    }
-
-    pub fn whole(n: BigUint) -> Self {
-        Exact::whole(n).into()
-    }
-
-    fn negated(self) -> Result<Self> {
-        match self {
-            Self::Known(real) if matches!(*real, Real::Irrational(_)) => Ok(Self::NegativeIrrational),
-            other => Ok(other.exact()?.negated().into()),
-        }
-    }
-}
+pub type Binary = fn(Operand, Operand, &mut Budget) -> Result<Operand>;
 
 /// Where an atom stands, which decides what a space or a hyphen after its digits may mean.
 #[derive(Clone, Copy, PartialEq)]
@@ -92,16 +47,20 @@ impl Scanner {
     }
 
     pub fn divide(&mut self, top: Value, bottom: Value) -> Result<Value> {
-        self.combine(top, bottom, |top, bottom, budget| top.times(bottom.inverse()?, budget))
+        self.combine(top, bottom, Operand::over)
     }
 
-    fn combine(
-        &mut self,
-        left: Value,
-        right: Value,
-        operation: fn(Exact, Exact, &mut Budget) -> Result<Exact>,
-    ) -> Result<Value> {
-        operation(left.exact()?, right.exact()?, &mut self.budget).map(Value::from)
+    pub fn combine(&mut self, left: Value, right: Value, operation: Binary) -> Result<Value> {
+        let budget = &mut self.budget;
+        operation(left.into_operand(budget)?, right.into_operand(budget)?, budget).map(Value::from)
+    }
+
+    pub fn apply(&mut self, function: Unary, value: Value) -> Result<Value> {
+        function(value.into_operand(&mut self.budget)?, &mut self.budget).map(Value::from)
+    }
+
+    fn negate_if(&mut self, is_negative: bool, value: Value) -> Result<Value> {
+        if is_negative { self.apply(|x, _| Ok(x.negated()), value) } else { Ok(value) }
     }
 
     fn sum(&mut self) -> Result<Value> {
@@ -109,7 +68,7 @@ impl Scanner {
         // The sign is left for the next term to read.
         while self.is_one_of(self.at, "+-−") {
             let term = self.product()?;
-            total = self.combine(total, term, Exact::plus)?;
+            total = self.combine(total, term, Operand::plus)?;
         }
         Ok(total)
     }
@@ -124,7 +83,7 @@ impl Scanner {
                 return Err(self.fault(place, msg!(ratio_of_three)));
             }
             let implied = !self.eat("*×x·÷:");
-            if implied && !(self.is_one_of(place, "(√∛πφpes") || operator == FRAC) {
+            if implied && !self.starts_factor() {
                 return Ok(value);
             }
             self.check_middle_dot(place)?;
@@ -138,12 +97,12 @@ impl Scanner {
             }
             let divides = matches!(operator, '÷' | ':');
             divisor_start = inner_divisor.or(divides.then_some(factor_start));
-            value = if divides { self.divide(value, factor)? } else { self.combine(value, factor, Exact::times)? };
+            value = if divides { self.divide(value, factor)? } else { self.combine(value, factor, Operand::times)? };
         }
     }
 
     /// The value, and where its last divisor starts.
-    fn quotient(&mut self) -> Result<(Value, Option<usize>)> {
+    pub fn quotient(&mut self) -> Result<(Value, Option<usize>)> {
         self.skip_spaces();
         let start = self.at;
         let mut value = self.signed(Position::Leading)?;
@@ -164,11 +123,11 @@ impl Scanner {
             divisor_start = Some(from);
             wide_slash = is_wide.then_some((end, from));
             let divisor = self.signed(if is_wide { Position::Divisor } else { Position::Tight })?;
-            let percent = self.at - 1;
-            if self.is_one_of(percent, "%‰") && !self.is_one_of(end - 1, "%‰") {
-                let whole = [(start, start, "("), (percent, percent, ")")];
+            let last = self.at - 1;
+            if self.is_one_of(last, UNITS) && !self.is_one_of(end - 1, UNITS) {
+                let whole = [(start, start, "("), (last, last, ")")];
                 let part = [(from, from, "("), (self.at, self.at, ")")];
-                return Err(self.ambiguous(msg!(unclear_percent), &[&whole, &part]));
+                return Err(self.ambiguous(msg!(unclear_unit, sign = self.symbol(last)), &[&whole, &part]));
             }
             value = self.divide(value, divisor)?;
         }
@@ -182,15 +141,25 @@ impl Scanner {
         self.descend()?;
         let mut value = self.atom(position)?;
         if let Some(exponent) = self.exponent()? {
-            value = self.combine(value, exponent, Exact::power)?;
+            value = self.combine(value, exponent, Operand::power)?;
         }
         self.ascend();
-        if self.eat_spaced("%‰") {
-            self.note(msg!(form_percentage));
-            let parts = if self.symbol(self.at - 1) == '%' { 100 } else { 1000 };
-            value = self.divide(value, Value::whole(big(parts)))?;
+        if self.eat_spaced(UNITS) {
+            let unit = self.unit();
+            value = self.combine(value, unit.into(), Operand::times)?;
         }
-        if is_negative { value.negated() } else { Ok(value) }
+        self.negate_if(is_negative, value)
+    }
+
+    /// What the sign that was just read stands for.
+    fn unit(&mut self) -> Operand {
+        let (form, unit) = match self.symbol(self.at - 1) {
+            '°' => (msg!(form_degrees), Operand::degree()),
+            '%' => (msg!(form_percentage), Operand::of(1, 100)),
+            _ => (msg!(form_percentage), Operand::of(1, 1000)),
+        };
+        self.note(form);
+        unit
     }
 
     pub fn exponent(&mut self) -> Result<Option<Value>> {
@@ -206,6 +175,6 @@ impl Scanner {
             return Ok(None);
         }
         let size = Value::whole(number_of(&digits)?);
-        Ok(Some(if is_negative { size.negated()? } else { size }))
+        self.negate_if(is_negative, size).map(Some)
     }
 }

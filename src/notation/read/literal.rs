@@ -1,8 +1,8 @@
 //! One written number: its digit groups, decimal mark, period and exponent.
 
 use super::characters::{DOT, OVERLINE};
+use super::exact::Exact;
 use super::scanner::{Scanner, Script};
-use super::value::Exact;
 use crate::number::decimal::{from_digits, power_of_ten};
 use crate::number::limit::{MAX_DIGITS, too_large};
 use crate::refusal::Result;

@@ -1,9 +1,9 @@
 //! Fractions written as one unit (¾, ³⁄₄), and the mixed numbers that end in a fraction.
 
 use super::characters::{FRAC, vulgar_fraction};
+use super::exact::Exact;
 use super::literal::{is_less, number_of};
 use super::scanner::{Scanner, Script};
-use super::value::Exact;
 use crate::number::big;
 use crate::refusal::Result;
 use crate::words::{Text, msg};

@@ -1,14 +1,21 @@
 //! Reading what people type, exactly or not at all. `docs/typing.md` lists the forms.
 
+mod angles;
 mod atom;
+mod budget;
+mod calls;
 mod characters;
 mod continued;
+mod exact;
 mod expression;
 mod literal;
 mod lookalikes;
 mod mixed;
+mod names;
+mod operand;
 mod path;
 mod period;
+mod powers;
 mod scanner;
 mod value;
 
@@ -16,9 +23,9 @@ use crate::number::{Fraction, Real};
 use crate::refusal::{Code, Refusal, Result};
 use crate::tree::Tree;
 use crate::words::{Text, msg};
-use expression::Value;
+use budget::Budget;
 use scanner::Scanner;
-use value::Budget;
+use value::Value;
 
 pub const MAX_CHARACTERS: usize = 2_000_000;
 
@@ -36,16 +43,16 @@ pub fn read(text: &str) -> Result<Reading> {
 /// The same as [`read`], or `None` if the text may take longer than a frame.
 #[cfg(any(feature = "app", test))]
 pub fn read_if_quick(text: &str) -> Option<Result<Reading>> {
-    let outcome = (text.len() <= 4000).then(|| read_within(text, Budget(40_000)))?;
+    let outcome = (text.len() <= 4000).then(|| read_within(text, Budget::ONE_FRAME))?;
     (!outcome.as_ref().is_err_and(|refusal| refusal.code() == Code::TooLarge)).then_some(outcome)
 }
 
 fn read_within(text: &str, budget: Budget) -> Result<Reading> {
     let mut scanner = open(text, budget)?;
-    let bare_path = scanner.is_one_of(scanner.at, "lr").then_some(Tree::SternBrocot);
+    let bare_path = scanner.starts_bare_path().then_some(Tree::SternBrocot);
     let number = match scanner.tree_prefix().or(bare_path) {
         Some(tree) => Real::Rational(follow_to_end(&mut scanner, tree)?),
-        None => evaluate_to_end(&mut scanner)?.into_real()?,
+        None => evaluate_to_end(&mut scanner)?.into_real(&scanner.budget)?,
     };
     Ok(Reading { number, forms: scanner.forms })
 }
@@ -53,7 +60,7 @@ fn read_within(text: &str, budget: Budget) -> Result<Reading> {
 /// A whole number, 0 or more, which may be an expression such as `2^68 + 2^5 + 2`.
 #[cfg(any(feature = "border", test))]
 pub fn read_whole(text: &str) -> Result<num_bigint::BigUint> {
-    let integer = evaluate_to_end(&mut open(text, Budget::FULL)?)?.exact()?.into_integer();
+    let integer = evaluate_to_end(&mut open(text, Budget::FULL)?)?.into_integer();
     let whole = integer.and_then(|integer| integer.try_into().ok());
     whole.ok_or_else(|| Code::BadArgument.because(msg!(not_whole)))
 }
@@ -78,7 +85,7 @@ fn open(text: &str, budget: Budget) -> Result<Scanner> {
 
 fn close(scanner: &mut Scanner, wanted: Text) -> Result<()> {
     while scanner.eat(" \t$.") {}
-    if scanner.is_at_end() { Ok(()) } else { Err(scanner.expected(wanted)) }
+    if scanner.is_at_end() { Ok(()) } else { Err(scanner.unexpected(wanted)) }
 }
 
 fn evaluate_to_end(scanner: &mut Scanner) -> Result<Value> {
@@ -114,7 +121,8 @@ impl std::str::FromStr for Fraction {
     fn from_str(text: &str) -> Result<Self> {
         match read(text)?.number {
             Real::Rational(fraction) => Ok(fraction),
-            Real::Irrational(_) => Err(Code::Irrational.because(msg!(is_irrational))),
+            Real::Irrational(number) if number.is_proven() => Err(Code::Irrational.because(msg!(is_irrational))),
+            Real::Irrational(_) => Err(Code::Irrational.because(msg!(path_has_not_ended))),
         }
     }
 }

@@ -23,6 +23,12 @@ impl Scanner {
         tree
     }
 
+    /// Words such as "log" and "ratio" start with L or R too.
+    pub fn starts_bare_path(&self) -> bool {
+        let is_turn = |place| self.is_one_of(place, "lr");
+        is_turn(self.at) && (is_turn(self.at + 1) || !self.symbol(self.at + 1).is_alphabetic())
+    }
+
     pub fn path(&mut self, tree: Tree) -> Result<Path> {
         self.note(msg!(form_path));
         self.in_list = true;
@@ -54,7 +60,7 @@ impl Scanner {
         }
         let written = if self.eat_spaced("×*") { Some(self.signed(Position::Tight)?) } else { self.exponent()? };
         let Some(written) = written else { return Ok(BigUint::ONE) };
-        let count = written.exact()?.into_integer().and_then(|count| count.try_into().ok());
+        let count = written.into_integer().and_then(|count| count.try_into().ok());
         count.ok_or_else(|| self.fault(start, msg!(run_not_whole)))
     }
 }

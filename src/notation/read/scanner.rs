@@ -1,6 +1,6 @@
 //! A place in the text, and the refusals that point at it.
 
-use super::{characters, value::Budget};
+use super::{budget::Budget, characters};
 use crate::notation::SUPERSCRIPTS;
 use crate::refusal::{Code, Refusal, Result};
 use crate::words::{Text, msg};
@@ -63,9 +63,13 @@ impl Scanner {
         found
     }
 
+    pub fn has_at(&self, place: usize, word: &str) -> bool {
+        word.chars().enumerate().all(|(offset, letter)| self.symbol(place + offset) == letter)
+    }
+
     pub fn eat_word(&mut self, word: &str) -> bool {
-        let found = word.chars().enumerate().all(|(offset, letter)| self.symbol(self.at + offset) == letter);
-        self.at += if found { word.len() } else { 0 };
+        let found = self.has_at(self.at, word);
+        self.at += if found { word.chars().count() } else { 0 };
         found
     }
 
@@ -120,7 +124,7 @@ impl Scanner {
     pub fn close_bracket(&mut self, closer: &str) -> Result<()> {
         self.brackets -= 1;
         self.skip_spaces();
-        if self.eat(closer) { Ok(()) } else { Err(self.expected(msg!(wanted_operator_or_closer, closer))) }
+        if self.eat(closer) { Ok(()) } else { Err(self.unexpected(msg!(wanted_operator_or_closer, closer))) }
     }
 
     pub fn descend(&mut self) -> Result<()> {
@@ -134,6 +138,11 @@ impl Scanner {
 
     fn origin(&self, place: usize) -> usize {
         self.origins[place.min(self.symbols.len())] as usize
+    }
+
+    /// The text that the symbols from one place up to another came from.
+    pub fn as_typed(&self, from: usize, to: usize) -> String {
+        self.original[self.origin(from)..self.origin(to)].iter().collect()
     }
 
     pub fn fault(&self, place: usize, message: Text) -> Refusal {

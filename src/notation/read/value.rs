@@ -1,232 +1,71 @@
-//! Exact arithmetic on `(a + b√d) / c`, within the size limits.
+//! What a piece of an expression comes to.
 
-use crate::number::{
-    Fraction, Irrational, Real, big, expand::gcd, floor_root, limit, negative, small, zero_denominator,
-};
-use crate::refusal::{Code, Refusal, Result};
-use crate::words::msg;
-use num_bigint::{BigInt, BigUint, Sign};
+use super::budget::Budget;
+use super::exact::Exact;
+use super::operand::Operand;
+use crate::number::{Fraction, Irrational, Real};
+use crate::refusal::Result;
+use num_bigint::{BigInt, BigUint};
 
-/// How many more bits one expression's arithmetic may make.
-pub struct Budget(pub u64);
+/// Boxed, so that a hundred nested brackets take little stack. A continued fraction keeps its terms until it is used.
+pub enum Value {
+    Operand(Box<Operand>),
+    Finite(Fraction),
+    Periodic(Box<[Vec<BigUint>; 2]>),
+}
 
-impl Budget {
-    /// A million digits.
-    pub const FULL: Self = Self(10 * limit::MAX_BITS);
-
-    pub fn spend(&mut self, bits: u64) -> Result<()> {
-        let spent = || Code::TooLarge.because(msg!(too_much_arithmetic));
-        self.0 = self.0.checked_sub(bits).ok_or_else(spent)?;
-        Ok(())
+impl From<Operand> for Value {
+    fn from(operand: Operand) -> Self {
+        Self::Operand(Box::new(operand))
     }
 }
 
-/// `(a + b√d) / c`. It is rational exactly when `b` is 0, for otherwise `d` is no square.
-///
-/// A value is reduced only when it is used again, since the last one gets its
-/// common divisor for nothing, from the continued fraction.
-#[derive(Clone)]
-pub struct Exact {
-    a: BigInt,
-    b: BigInt,
-    d: BigUint,
-    c: BigInt,
-    reduced: bool,
+impl From<Exact> for Value {
+    fn from(exact: Exact) -> Self {
+        Operand::Exact(exact).into()
+    }
 }
 
-pub fn unsupported() -> Refusal {
-    Code::Irrational.because(msg!(mixes_in_irrational))
-}
-
-impl Exact {
+impl Value {
     pub fn whole(n: BigUint) -> Self {
-        Self { a: n.into(), b: BigInt::ZERO, d: BigUint::ZERO, c: BigInt::ONE, reduced: true }
+        Exact::whole(n).into()
     }
 
-    pub fn ratio(p: BigUint, q: BigUint) -> Result<Self> {
-        if q == BigUint::ZERO {
-            return Err(zero_denominator());
-        }
-        Self { c: q.into(), reduced: false, ..Self::whole(p) }.within_limit()
-    }
-
-    pub fn golden_ratio() -> Self {
-        Self { b: BigInt::ONE, d: big(5), c: big(2).into(), ..Self::whole(big(1)) }
-    }
-
-    fn is_rational(&self) -> bool {
-        self.b.sign() == Sign::NoSign
-    }
-
-    fn reduce(self) -> Self {
-        let denominator = self.c.magnitude().clone();
-        if self.reduced { self } else { self.cancelled(&denominator) }
-    }
-
-    /// Reduces a value whose common factor is known to divide `multiple`.
-    fn cancelled(self, multiple: &BigUint) -> Self {
-        if *multiple == BigUint::ONE {
-            return Self { reduced: true, ..self };
-        }
-        let common = BigInt::from(gcd(&gcd(multiple, self.b.magnitude()), self.a.magnitude()));
-        Self { a: &self.a / &common, b: &self.b / &common, c: &self.c / &common, d: self.d, reduced: true }
-    }
-
-    fn parts(&self) -> [&BigUint; 4] {
-        [self.a.magnitude(), self.b.magnitude(), self.c.magnitude(), &self.d]
-    }
-
-    fn within_limit(self) -> Result<Self> {
-        let fits = |value: &Self| value.parts().into_iter().all(limit::fits);
-        if fits(&self) { Ok(self) } else { Some(self.reduce()).filter(fits).ok_or_else(limit::too_large) }
-    }
-
-    pub fn charged(self, budget: &mut Budget) -> Result<Self> {
-        budget.spend(self.parts().iter().map(|part| part.bits()).sum::<u64>() + 1)?;
-        self.within_limit()
-    }
-
-    pub fn negated(self) -> Self {
-        Self { a: -self.a, b: -self.b, ..self }
-    }
-
-    fn sign(&self) -> Sign {
-        let root_leads = !self.is_rational() && self.norm().sign() == Sign::Minus;
-        if root_leads { self.b.sign() } else { self.a.sign() }
-    }
-
-    fn norm(&self) -> BigInt {
-        &(&self.a * &self.a) - &(&(&self.b * &self.b) * &BigInt::from(self.d.clone()))
-    }
-
-    /// Both values, reduced and under one root. `√8` and `√2` can share one, as `√8 = 4√2 / 2`.
-    fn aligned(self, other: Self, budget: &mut Budget) -> Result<(Self, Self)> {
-        let mut first = self.reduce();
-        let mut second = other.reduce();
-        if first.is_rational() {
-            first.d = second.d.clone();
-        } else if !second.is_rational() && first.d != second.d {
-            let root = BigInt::from(exact_root(&(&first.d * &second.d), 2, budget)?.ok_or_else(unsupported)?);
-            let scale = BigInt::from(first.d.clone());
-            second =
-                Self { a: &second.a * &scale, b: &second.b * &root, c: &second.c * &scale, reduced: false, ..second }
-                    .reduce();
-        }
-        Ok((first, second))
-    }
-
-    pub fn plus(self, other: Self, budget: &mut Budget) -> Result<Self> {
-        let (x, y) = self.aligned(other, budget)?;
-        // Only a factor that the denominators share can cancel, which keeps each gcd short.
-        let shared = BigInt::from(gcd(x.c.magnitude(), y.c.magnitude()));
-        let (x_scale, y_scale) = (&y.c / &shared, &x.c / &shared);
-        let sum = |mine: &BigInt, theirs: &BigInt| &(mine * &x_scale) + &(theirs * &y_scale);
-        let total = Self { a: sum(&x.a, &y.a), b: sum(&x.b, &y.b), c: &x.c * &x_scale, d: x.d.clone(), reduced: false };
-        total.cancelled(shared.magnitude()).charged(budget)
-    }
-
-    pub fn times(self, other: Self, budget: &mut Budget) -> Result<Self> {
-        if self.a.sign() == Sign::NoSign && other.a.sign() == Sign::NoSign && self.d != other.d {
-            let root = Self::whole(&self.d * &other.d).charged(budget)?.root(2, budget)?;
-            let factor = Self { a: &self.b * &other.b, c: &self.c * &other.c, reduced: false, ..Self::whole(big(0)) };
-            // Both are plain multiples of roots, and √2 × √3 = √6.
-            return Self { a: &root.a * &factor.a, b: &root.b * &factor.a, d: root.d, ..factor }.charged(budget);
-        }
-        let (x, y) = self.aligned(other, budget)?;
-        if x.is_rational()
-            && y.is_rational()
-            && (x.a.bits() + y.a.bits()).max(x.c.bits() + y.c.bits()) > limit::MAX_BITS + 1
-        {
-            // The product is too long unless it cancels, and cancelling crosswise takes two gcds of half the length.
-            let [x, y] = [(&x, &y), (&y, &x)]
-                .map(|(top, bottom)| Self { c: bottom.c.clone(), reduced: false, ..top.clone() }.reduce());
-            return Self { a: &x.a * &y.a, c: &x.c * &y.c, ..x }.charged(budget);
-        }
-        let a = &(&x.a * &y.a) + &(&(&x.b * &y.b) * &BigInt::from(x.d.clone()));
-        Self { a, b: &(&x.a * &y.b) + &(&x.b * &y.a), c: &x.c * &y.c, d: x.d, reduced: false }.charged(budget)
-    }
-
-    pub fn inverse(self) -> Result<Self> {
-        let flipped = if self.is_rational() {
-            Self { a: self.c, c: self.a, ..self }
-        } else {
-            Self { a: &self.a * &self.c, b: -(&self.b * &self.c), c: self.norm(), d: self.d, reduced: false }
-        };
-        match flipped.c.sign() {
-            Sign::NoSign => Err(zero_denominator()),
-            Sign::Minus => Ok(Self { c: -&flipped.c, ..flipped }.negated()),
-            Sign::Plus => Ok(flipped),
+    pub fn into_operand(self, budget: &mut Budget) -> Result<Operand> {
+        match self {
+            Self::Operand(operand) => Ok(*operand),
+            Self::Finite(x) => Exact::ratio(x.numerator().clone(), x.denominator().clone()).map(Operand::Exact),
+            Self::Periodic(terms) => Exact::periodic(&terms[0], &terms[1], budget).map(Operand::Exact),
         }
     }
 
-    pub fn power(self, exponent: Self, budget: &mut Budget) -> Result<Self> {
-        let exponent = Some(exponent.reduce()).filter(Self::is_rational).ok_or_else(unsupported)?;
-        let degree = small(exponent.c.magnitude()).ok_or_else(unsupported)?;
-        let base = if degree == 1 { self.reduce() } else { self.root(degree as u32, budget)? };
-        let (sign, times) = exponent.a.into_parts();
-        match (sign, base.sign()) {
-            (Sign::NoSign, Sign::NoSign) => Err(Code::Syntax.because(msg!(zero_to_the_zero))),
-            (Sign::Minus, _) => base.inverse()?.whole_power(&times, budget),
-            _ => base.whole_power(&times, budget),
-        }
-    }
-
-    fn whole_power(self, times: &BigUint, budget: &mut Budget) -> Result<Self> {
-        let mut result = Self::whole(big(1));
-        if !self.is_rational() {
-            for bit in (0..times.bits()).rev() {
-                result = result.clone().times(result, budget)?;
-                if times.bit(bit) {
-                    result = result.times(self.clone(), budget)?;
+    /// The numerator and the denominator in lowest terms, if it is plainly a fraction.
+    pub fn into_ratio(self) -> Option<[BigInt; 2]> {
+        match self {
+            Self::Operand(operand) => {
+                if let Operand::Exact(exact) = *operand {
+                    exact.into_ratio()
+                } else {
+                    None
                 }
             }
-            return Ok(result);
-        }
-        let growth = self.a.bits().max(self.c.bits()) - 1;
-        let times = match small(times) {
-            Some(times) if growth * times as u64 <= limit::MAX_BITS => times as u32,
-            // The base is 0, 1 or −1, so only the exponent's parity matters.
-            _ if growth == 0 => 2 + u32::from(times.bit(0)),
-            _ => return Err(limit::too_large()),
-        };
-        budget.spend((self.a.bits().saturating_sub(1) + self.c.bits() - 1) * u64::from(times))?;
-        Self { a: self.a.pow(times), c: self.c.pow(times), ..result }.within_limit()
-    }
-
-    pub fn root(self, degree: u32, budget: &mut Budget) -> Result<Self> {
-        if self.sign() == Sign::Minus {
-            return Err(Code::NotPositive.because(msg!(root_of_negative)));
-        }
-        let value = Some(self.reduce()).filter(Self::is_rational).ok_or_else(unsupported)?;
-        let (p, q) = (value.a.magnitude(), value.c.magnitude());
-        match (exact_root(p, degree, budget)?, exact_root(q, degree, budget)?) {
-            (Some(p), Some(q)) => Ok(Self { c: q.into(), ..Self::whole(p) }),
-            _ if degree == 2 => {
-                Self { b: BigInt::ONE, d: p * q, c: value.c.clone(), ..Self::whole(big(0)) }.within_limit()
-            }
-            _ => Err(unsupported()),
+            Self::Finite(x) => Some([x.numerator(), x.denominator()].map(|part| part.clone().into())),
+            Self::Periodic(_) => None,
         }
     }
 
     pub fn into_integer(self) -> Option<BigInt> {
-        Some(self.reduce()).filter(|value| value.is_rational() && value.c == BigInt::ONE).map(|value| value.a)
+        self.into_ratio().and_then(|[p, q]| (q == BigInt::ONE).then_some(p))
     }
 
-    pub fn into_real(self) -> Result<Real> {
-        match self.sign() {
-            Sign::Minus => Err(negative()),
-            _ if self.is_rational() => Fraction::new(self.a.into_parts().1, self.c.into_parts().1).map(Real::Rational),
-            _ => {
-                let Self { a, b, c, d, .. } = self.reduce();
-                Ok(Real::Irrational(Irrational::surd(&a, &b, &d, c.magnitude())))
+    pub fn into_real(self, budget: &Budget) -> Result<Real> {
+        match self {
+            Self::Operand(operand) => operand.into_real(budget),
+            Self::Finite(fraction) => Ok(Real::Rational(fraction)),
+            Self::Periodic(terms) => {
+                let [head, period] = *terms;
+                Ok(Real::Irrational(Irrational::Periodic { head, period }))
             }
         }
     }
-}
-
-fn exact_root(n: &BigUint, degree: u32, budget: &mut Budget) -> Result<Option<BigUint>> {
-    // Newton's method makes several numbers of this size.
-    budget.spend(3 * n.bits())?;
-    let root = floor_root(n, degree);
-    Ok((root.pow(degree) == *n).then_some(root))
 }

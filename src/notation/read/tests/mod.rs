@@ -1,3 +1,5 @@
+mod reals;
+
 use super::*;
 use crate::number::{Irrational, big};
 

@@ -1,0 +1,155 @@
+//! Arithmetic on any number. It stays exact while it can, and otherwise builds a formula.
+
+use super::budget::Budget;
+use super::exact::{Exact, if_exact};
+use crate::number::formula::{Computed, Formula, Function};
+use crate::number::logarithm::rational_logarithm;
+use crate::number::{Irrational, Pair, Real};
+use crate::refusal::Result;
+use num_bigint::BigInt;
+
+#[derive(Clone)]
+pub enum Operand {
+    Exact(Exact),
+    /// A fraction other than 0, times a formula. Keeping the two apart shows that `2π/π` is 2.
+    Multiple(Exact, Formula),
+}
+
+use Operand::Multiple;
+
+impl From<Formula> for Operand {
+    fn from(formula: Formula) -> Self {
+        Multiple(Exact::of(1, 1), formula)
+    }
+}
+
+impl Operand {
+    pub fn of(p: i32, q: u32) -> Self {
+        Self::Exact(Exact::of(p, q))
+    }
+
+    pub fn multiple(factor: Exact, formula: Formula) -> Self {
+        if factor.is_zero() { Self::Exact(factor) } else { Multiple(factor, formula) }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        matches!(self, Self::Exact(exact) if exact.is_zero())
+    }
+
+    fn is_rational(&self) -> bool {
+        matches!(self, Self::Exact(exact) if exact.is_rational())
+    }
+
+    fn is_irrational(&self) -> bool {
+        match self {
+            Self::Exact(exact) => !exact.is_rational(),
+            Multiple(_, formula) => formula.is_irrational(),
+        }
+    }
+
+    pub fn into_formula(self) -> Result<Formula> {
+        match self {
+            Self::Exact(exact) => exact.into_formula(),
+            Multiple(factor, formula) if factor.is_one() => Ok(formula),
+            Multiple(factor, formula) => {
+                let is_irrational = formula.is_irrational();
+                Ok(formula.times(factor.into_formula()?)?.irrational_if(is_irrational))
+            }
+        }
+    }
+
+    pub fn applied(self, function: Function, is_irrational: bool) -> Result<Self> {
+        Ok(self.into_formula()?.apply(function).irrational_if(is_irrational).into())
+    }
+
+    pub fn into_real(self, budget: &Budget) -> Result<Real> {
+        let irrational = match self {
+            Self::Exact(exact) => return exact.into_real(),
+            Multiple(factor, formula) if factor.is_one() && formula == Formula::pi() => Irrational::Pi,
+            Multiple(factor, formula) if factor.is_one() && formula == Formula::e() => Irrational::E,
+            other => Irrational::Computed(Computed::new(other.into_formula()?, budget.is_hurried)?),
+        };
+        Ok(Real::Irrational(irrational))
+    }
+
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Exact(exact) => Self::Exact(exact.negated()),
+            Multiple(factor, formula) => Multiple(factor.negated(), formula),
+        }
+    }
+
+    pub fn inverse(self) -> Result<Self> {
+        Ok(match self {
+            Self::Exact(exact) => Self::Exact(exact.inverse()?),
+            Multiple(factor, formula) => {
+                let is_irrational = formula.is_irrational();
+                Multiple(factor.inverse()?, formula.apply(Function::Inverse).irrational_if(is_irrational))
+            }
+        })
+    }
+
+    pub fn plus(self, other: Self, budget: &mut Budget) -> Result<Self> {
+        let is_irrational = match (&self, &other) {
+            (Self::Exact(x), Self::Exact(y)) => match if_exact(x.clone().plus(y.clone(), budget))? {
+                Some(sum) => return Ok(Self::Exact(sum)),
+                // Roots that are not multiples of each other never cancel.
+                None => true,
+            },
+            (Multiple(a, formula), Multiple(b, same)) if formula == same && formula.is_irrational() => {
+                return Ok(Self::multiple(a.clone().plus(b.clone(), budget)?, formula.clone()));
+            }
+            (x, _) if x.is_zero() => return Ok(other),
+            (_, y) if y.is_zero() => return Ok(self),
+            (x, y) => (x.is_rational() && y.is_irrational()) || (x.is_irrational() && y.is_rational()),
+        };
+        Ok(self.into_formula()?.plus(other.into_formula()?)?.irrational_if(is_irrational).into())
+    }
+
+    pub fn minus(self, other: Self, budget: &mut Budget) -> Result<Self> {
+        self.plus(other.negated(), budget)
+    }
+
+    pub fn times(self, other: Self, budget: &mut Budget) -> Result<Self> {
+        if let (Self::Exact(x), Self::Exact(y)) = (&self, &other)
+            && let Some(product) = if_exact(x.clone().times(y.clone(), budget))?
+        {
+            return Ok(Self::Exact(product));
+        }
+        match (self, other) {
+            // Zero must not hide a formula that may have no value.
+            (Self::Exact(x), Multiple(factor, formula)) | (Multiple(factor, formula), Self::Exact(x))
+                if x.is_rational() && (formula.is_irrational() || !x.is_zero()) =>
+            {
+                Ok(Self::multiple(x.times(factor, budget)?, formula))
+            }
+            (x, y) => Ok(x.into_formula()?.times(y.into_formula()?)?.into()),
+        }
+    }
+
+    pub fn over(self, other: Self, budget: &mut Budget) -> Result<Self> {
+        if let (Multiple(a, top), Multiple(b, bottom)) = (&self, &other)
+            && let Some(quotient) = known_quotient(top, bottom, budget)?
+        {
+            return quotient.times(Self::Exact(a.clone().times(b.clone().inverse()?, budget)?), budget);
+        }
+        self.times(other.inverse()?, budget)
+    }
+}
+
+/// The quotient of two formulas, where a theorem says whether it is a fraction.
+fn known_quotient(top: &Formula, bottom: &Formula, budget: &mut Budget) -> Result<Option<Operand>> {
+    if top == bottom && top.is_irrational() {
+        return Ok(Some(Operand::of(1, 1)));
+    }
+    // `ln` writes the logarithm of a fraction as that of one above 1.
+    let pair = |[p, q]: [&BigInt; 2]| Pair::new(p.magnitude(), q.magnitude());
+    let [Some(x), Some(base)] = [top, bottom].map(|formula| formula.argument_of(Function::Ln).map(pair)) else {
+        return Ok(None);
+    };
+    budget.spend(2 * (x.bits() + base.bits()))?;
+    Ok(Some(match rational_logarithm(&x, &base) {
+        Some(Pair { p, q }) => Operand::Exact(Exact::ratio(p, q)?),
+        None => top.clone().times(bottom.clone().apply(Function::Inverse))?.irrational_if(true).into(),
+    }))
+}

@@ -1,0 +1,152 @@
+//! Numbers with no exact form here, such as log₂3. They are kept as formulas, and computed within proven bounds.
+
+mod ball;
+mod computed;
+mod functions;
+
+pub use computed::Computed;
+
+use crate::refusal::{Code, Result};
+use crate::words::msg;
+use ball::Ball;
+use functions::{Doubt, Outcome};
+use num_bigint::BigInt;
+
+/// Costs are in products, roughly.
+const FUNCTION_COST: u64 = 400;
+const MOST_FUNCTIONS: u64 = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Function {
+    Inverse,
+    Power(u32),
+    SquareRoot,
+    Exp,
+    Ln,
+    Sin,
+    Cos,
+    Asin,
+    Atan,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Step {
+    Ratio(BigInt, BigInt),
+    Pi,
+    Add,
+    Multiply,
+    Apply(Function),
+}
+
+/// Its steps are in postfix order, so that no formula is deep enough to exhaust the stack.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Formula {
+    steps: Vec<Step>,
+    cost: u64,
+    is_irrational: bool,
+}
+
+impl Formula {
+    pub fn ratio(p: BigInt, q: BigInt) -> Self {
+        Self { steps: vec![Step::Ratio(p, q)], cost: 2, is_irrational: false }
+    }
+
+    pub fn pi() -> Self {
+        Self { steps: vec![Step::Pi], cost: 1, is_irrational: true }
+    }
+
+    pub fn e() -> Self {
+        Self::ratio(BigInt::ONE, BigInt::ONE).apply(Function::Exp).irrational_if(true)
+    }
+
+    /// Whether a theorem says so. If so, it also has a value, and that is not zero.
+    pub fn is_irrational(&self) -> bool {
+        self.is_irrational
+    }
+
+    pub fn irrational_if(self, is_irrational: bool) -> Self {
+        Self { is_irrational, ..self }
+    }
+
+    pub fn apply(self, function: Function) -> Self {
+        let cost = match function {
+            Function::Inverse => 4,
+            Function::Power(times) => 2 * u64::from(u32::BITS - times.leading_zeros()) + 1,
+            Function::SquareRoot => 12,
+            Function::Exp | Function::Ln | Function::Sin | Function::Cos | Function::Asin | Function::Atan => {
+                FUNCTION_COST
+            }
+        };
+        self.then(vec![Step::Apply(function)], cost)
+    }
+
+    pub fn plus(self, other: Self) -> Result<Self> {
+        self.join(other, Step::Add)
+    }
+
+    pub fn times(self, other: Self) -> Result<Self> {
+        self.join(other, Step::Multiply)
+    }
+
+    fn join(self, other: Self, step: Step) -> Result<Self> {
+        self.then(other.steps, other.cost).then(vec![step], 1).within_limit()
+    }
+
+    fn then(mut self, mut steps: Vec<Step>, cost: u64) -> Self {
+        self.steps.append(&mut steps);
+        Self { steps: self.steps, cost: self.cost + cost, is_irrational: false }
+    }
+
+    fn within_limit(self) -> Result<Self> {
+        let too_much = || Code::TooLarge.because(msg!(too_many_functions, most = MOST_FUNCTIONS as usize));
+        (self.cost < (MOST_FUNCTIONS + 10) * FUNCTION_COST).then_some(self).ok_or_else(too_much)
+    }
+
+    /// The numerator and denominator, if this is just that function of a fraction.
+    pub fn argument_of(&self, function: Function) -> Option<[&BigInt; 2]> {
+        match &self.steps[..] {
+            [Step::Ratio(p, q), Step::Apply(applied)] if *applied == function => Some([p, q]),
+            _ => None,
+        }
+    }
+
+    /// How long its fractions are in all.
+    fn written_bits(&self) -> u64 {
+        self.steps.iter().map(|step| if let Step::Ratio(p, q) = step { p.bits() + q.bits() } else { 0 }).sum()
+    }
+
+    fn evaluate(&self, precision: i64) -> Outcome {
+        let pi = self.steps.contains(&Step::Pi).then(|| functions::pi(precision)).transpose()?;
+        let mut stack: Vec<Ball> = Vec::new();
+        for step in &self.steps {
+            let mut pop = || stack.pop().ok_or(Doubt::Vague);
+            let value = match step {
+                Step::Ratio(p, q) => {
+                    Ball::integer(p, precision).times(&functions::inverse(&Ball::integer(q, precision))?)
+                }
+                Step::Pi => pi.clone().ok_or(Doubt::Vague)?,
+                Step::Add => pop()?.plus(&pop()?),
+                Step::Multiply => pop()?.times(&pop()?),
+                Step::Apply(function) => function.of(&pop()?)?,
+            };
+            stack.push(functions::within_limit(value)?);
+        }
+        stack.pop().ok_or(Doubt::Vague)
+    }
+}
+
+impl Function {
+    fn of(self, x: &Ball) -> Outcome {
+        match self {
+            Self::Inverse => functions::inverse(x),
+            Self::Power(times) => functions::power(x, times),
+            Self::SquareRoot => functions::square_root(x),
+            Self::Exp => functions::exp(x),
+            Self::Ln => functions::ln(x),
+            Self::Sin => functions::sin(x),
+            Self::Cos => functions::cos(x),
+            Self::Asin => functions::asin(x),
+            Self::Atan => functions::atan(x),
+        }
+    }
+}
