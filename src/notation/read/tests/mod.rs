@@ -148,7 +148,6 @@ fn irrationals_are_never_taken_for_fractions() {
         ("-pi", "not-positive"),
         ("1-√2", "not-positive"),
         ("sqrt(-4)", "not-positive"),
-        ("[1;(0)]", "syntax"),
     ]);
     let terms = |text| match read(text).unwrap().number {
         Real::Irrational(irrational) => irrational.terms(40),
@@ -167,6 +166,19 @@ fn irrationals_are_never_taken_for_fractions() {
         assert_eq!(terms(one), terms(other), "{one}");
     }
     assert_eq!(Irrational::Pi.convergent(3).unwrap().to_string(), "355/113");
+}
+
+#[test]
+fn a_period_has_no_zero_and_nothing_after_it() {
+    for text in
+        "[0̅;1] [0̅] [1̅;0̅] [(0)] [1;(0)] [(1,0)] [\\bar0] [\\overline{0,1}] [1;2̅,3] [1;2̅,3,4̅] [1;\\bar2,3] [1;\\bar23]"
+            .split(' ')
+    {
+        assert_eq!(outcome(text), "syntax", "{text}");
+    }
+    for text in ["[1;2̅,3̅]", "[1; (2, 3)*]", "[1;\\overline{2,3}]"] {
+        assert_eq!(read(text).unwrap().number.terms(6), Ok([1, 2, 3, 2, 3, 2].map(big).into()), "{text}");
+    }
 }
 
 #[test]
