@@ -12,6 +12,7 @@ zero-in-period = A term that repeats cannot be 0.
 term-after-period = No term can follow the period, since that goes on for ever.
 ratio-of-three = A ratio of three or more numbers is not one fraction.
 badly-grouped = A number has one decimal mark at most, and its digits are grouped in threes.
+bad-numeral = Those Chinese numerals do not make one number.
 run-not-whole = The length of a run is a whole number.
 
 ## What was expected
@@ -39,6 +40,7 @@ unclear-base = Programs differ on which of the two numbers is the logarithm's ba
 unclear-unit = The sign { $sign } may belong to the fraction, or only to its denominator.
 unclear-space = The space may make a mixed number, or may only group the digits.
 unclear-comma = The comma may group thousands, or may be a decimal comma.
+unclear-list-comma = The mark 、 may stand for a slash, or may group thousands.
 unclear-raised-dot = The raised dot may be a decimal point, or a product.
 unclear-exponent = That may be a power of ten whose exponent lost its raising.
 unclear-mixed-number = That may be a mixed number, or a product.
@@ -47,10 +49,12 @@ unclear-bracket = The bracket may hold repeating digits, or a factor.
 
 ## The notations that a text was found to use
 
+form-chinese-numeral = Chinese numerals
 form-continued-fraction = continued fraction
 form-decimal = decimal
 form-decimal-comma = decimal comma
 form-degrees = degrees
+form-denominator-first = denominator first
 form-grouped-digits = grouped digits
 form-mixed-number = mixed number
 form-natural-logarithm = natural logarithm

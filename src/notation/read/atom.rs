@@ -18,6 +18,9 @@ impl Scanner {
         if self.starts_literal() {
             return self.number(position).map(Value::from);
         }
+        if self.starts_numeral() {
+            return self.numeral();
+        }
         if let Some(fraction) = self.typeset_fraction(false)? {
             return Ok(fraction.into());
         }

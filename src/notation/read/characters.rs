@@ -51,6 +51,8 @@ const COMMANDS: &[(char, &str)] = &[
 pub fn symbols(text: &[char]) -> (Vec<char>, Vec<u32>) {
     let mut symbols = Vec::with_capacity(text.len());
     let mut origins = Vec::with_capacity(text.len() + 1);
+    // 「」 are what some keyboards give for square brackets. Round a single number they are quotation marks.
+    let is_list = text.iter().any(|&character| matches!(character, ';' | '；' | '，'));
     let mut at = 0;
     while at < text.len() {
         let (symbol, length) = match &text[at..] {
@@ -61,6 +63,12 @@ pub fn symbols(text: &[char]) -> (Vec<char>, Vec<u32>) {
             ['{', mark @ (',' | '.'), '}', ..] => (*mark, 3),
             ['.', '.', '.', rest @ ..] => ('…', 3 + rest.iter().take_while(|&&c| c == '.').count()),
             ['*', '*', ..] => ('^', 2),
+            // A Pinyin keyboard gives these for ^, and Chinese has them for its ellipsis too.
+            ['…', '…', next, ..] if next.is_numeric() || "(（-".contains(*next) => ('^', 2),
+            ['…', '…', ..] => ('…', 2),
+            ['根', '号' | '號', ..] => ('√', 2),
+            ['「', ..] if is_list => ('[', 1),
+            ['」', ..] if is_list => (']', 1),
             // Unicode's way to part a mixed number's whole from its numerator.
             ['\u{200B}', rest @ ..] if rest.iter().find(|c| !c.is_ascii_digit()) == Some(&'⁄') => (' ', 1),
             _ => (symbol(text[at]), 1),
@@ -105,7 +113,12 @@ fn symbol(character: char) -> char {
         '∶' | '﹕' => ':',
         '٫' => '.',
         '٬' | '’' | 'ʼ' => '\'',
-        '،' | '、' => ',',
+        '،' => ',',
+        '､' => '、',
+        '。' | '｡' | '点' | '點' => '.',
+        '【' | '〔' => '[',
+        '】' | '〕' => ']',
+        '负' | '負' => '−',
         '؛' => ';',
         '٪' | '﹪' => '%',
         '⋯' => '…',

@@ -143,6 +143,7 @@ impl Scanner {
         if let Some(exponent) = self.exponent()? {
             value = self.combine(value, exponent, Operand::power)?;
         }
+        value = self.spoken_fraction(value)?;
         self.ascend();
         if self.eat_spaced(UNITS) {
             let unit = self.unit();

@@ -1,6 +1,7 @@
 //! One written number: its digit groups, decimal mark, period and exponent.
 
 use super::characters::{DOT, OVERLINE};
+use super::chinese::LIST_COMMA;
 use super::exact::Exact;
 use super::scanner::{Scanner, Script};
 use crate::number::decimal::{from_digits, power_of_ten};
@@ -128,8 +129,12 @@ impl Scanner {
         }
         let may_group = groups.len() == 2 && digits.len() == 3 && can_lead_groups(&groups[0].digits);
         if separator == ',' && may_group && !self.starts_period() {
-            let readings: [&[_]; 2] = [&[(place, place + 1, "")], &[(place, place + 1, ".")]];
-            return Err(self.ambiguous(msg!(unclear_comma), &readings));
+            let with = |mark| [(place, place + 1, mark)];
+            return Err(if self.as_typed(place, place + 1).contains(LIST_COMMA) {
+                self.ambiguous(msg!(unclear_list_comma), &[&with("/"), &with("")])
+            } else {
+                self.ambiguous(msg!(unclear_comma), &[&with(""), &with(".")])
+            });
         }
         self.note(if separator == ',' { msg!(form_decimal_comma) } else { msg!(form_decimal) });
         Ok(Some(index))

@@ -5,6 +5,7 @@ mod atom;
 mod budget;
 mod calls;
 mod characters;
+mod chinese;
 mod continued;
 mod exact;
 mod expression;
@@ -89,6 +90,7 @@ fn close(scanner: &mut Scanner, wanted: Text) -> Result<()> {
 }
 
 fn evaluate_to_end(scanner: &mut Scanner) -> Result<Value> {
+    scanner.resolve_list_commas();
     let value = scanner.expression()?;
     close(scanner, msg!(wanted_operator_or_end)).map(|()| value)
 }

@@ -48,7 +48,7 @@ impl Scanner {
                 self.budget.spend(small(&count).unwrap_or(0).min(1 << 20) as u64)?;
             }
             path.push(turn, &count);
-            while self.eat(" \t,") {}
+            while self.eat(" \t,、") {}
         }
         Ok(path)
     }

@@ -1,6 +1,6 @@
 //! A place in the text, and the refusals that point at it.
 
-use super::{budget::Budget, characters};
+use super::{budget::Budget, characters, chinese};
 use crate::notation::SUPERSCRIPTS;
 use crate::refusal::{Code, Refusal, Result};
 use crate::words::{Text, msg};
@@ -38,6 +38,10 @@ impl Scanner {
         let original: Vec<char> = text.chars().collect();
         let (symbols, origins) = characters::symbols(&original);
         Self { original, symbols, origins, at: 0, brackets: 0, nesting: 0, in_list: false, budget, forms: Vec::new() }
+    }
+
+    pub fn resolve_list_commas(&mut self) {
+        chinese::resolve_list_commas(&mut self.symbols);
     }
 
     pub fn is_at_end(&self) -> bool {

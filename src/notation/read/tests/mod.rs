@@ -1,3 +1,4 @@
+mod chinese;
 mod reals;
 
 use super::*;
