@@ -80,7 +80,7 @@ impl Selection {
     /// What `text` reads as, if it is this selection's irrational.
     pub(super) fn reading_of(&self, text: &str) -> Option<Reading> {
         let own = self.irrational.as_ref().filter(|_| *self.text == *text)?;
-        Some(Reading { number: Real::Irrational(own.number.clone()), forms: Vec::new() })
+        Some(Reading { number: Real::Irrational(own.number.clone()), forms: Vec::new(), others: Vec::new() })
     }
 
     /// The number that `text` is, if it is this selection's text.

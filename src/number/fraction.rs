@@ -28,7 +28,7 @@ struct Expanded {
     previous_convergent: OnceLock<Pair>,
 }
 
-fn zero() -> Refusal {
+pub fn zero() -> Refusal {
     Code::NotPositive.because(msg!(is_zero))
 }
 

@@ -18,6 +18,8 @@ pub mod pi;
 mod real;
 mod root;
 
+#[cfg(any(feature = "border", test))]
+pub use fraction::zero;
 pub use fraction::{Fraction, negative, zero_denominator};
 pub use irrational::Irrational;
 pub use matrix::Matrix;

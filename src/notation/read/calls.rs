@@ -91,6 +91,8 @@ impl Scanner {
             _ => {
                 self.at = end_of_word;
                 self.note(msg!(form_natural_logarithm));
+                let is_bracketed = self.is_one_of(self.at, "([{ ");
+                self.suggest(end_of_word, end_of_word, if is_bracketed { "10" } else { "_{10}" });
                 self.call(Operand::ln, None)
             }
         }
@@ -122,7 +124,29 @@ impl Scanner {
         Ok(Some(Value::whole(number_of(&digits)?)))
     }
 
-    pub fn two_arguments(&mut self, closer: &str) -> Result<[Value; 2]> {
+    /// The brackets of `Fraction(22, 7)`, `Rational[1, 3]`, `Decimal('0.1')` or `np.float64(0.5)`.
+    pub fn constructed(&mut self) -> Result<Value> {
+        self.digits(Script::Normal);
+        self.skip_spaces();
+        let closer = match self.peek() {
+            '(' => ")",
+            '[' => "]",
+            _ => return Err(self.expected(msg!(wanted_bracket))),
+        };
+        self.at += 1;
+        self.open_bracket()?;
+        let was_in_list = std::mem::replace(&mut self.in_list, true);
+        let is_quoted = self.eat_spaced("'\"");
+        let mut value = self.expression()?;
+        if !(is_quoted && self.eat("'\"")) && self.eat_spaced(",") {
+            let denominator = self.expression()?;
+            value = self.divide(value, denominator)?;
+        }
+        self.in_list = was_in_list;
+        self.close_bracket(closer).map(|()| value)
+    }
+
+    fn two_arguments(&mut self, closer: &str) -> Result<[Value; 2]> {
         self.at += 1;
         self.open_bracket()?;
         let was_in_list = std::mem::replace(&mut self.in_list, true);

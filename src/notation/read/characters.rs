@@ -26,6 +26,9 @@ const IGNORED: char = '\u{200D}';
 
 const RAISED_CIRCLES: &[&str] = &["^\\circ", "^{\\circ}", "^∘", "^(∘)"];
 
+/// LaTeX prints no space beside this point.
+const RAISED_POINTS: &[&str] = &[" \\cdotp ", " \\cdotp", "\\cdotp "];
+
 /// Each symbol, and the LaTeX commands for it.
 const COMMANDS: &[(char, &str)] = &[
     (FRAC, "frac dfrac tfrac cfrac sfrac nicefrac"),
@@ -38,7 +41,10 @@ const COMMANDS: &[(char, &str)] = &[
     ('φ', "phi varphi"),
     ('°', "degree textdegree"),
     ('×', "times cdot ast"),
+    ('·', "cdotp"),
     ('÷', "div"),
+    ('⊕', "oplus"),
+    ('≈', "approx simeq"),
     (':', "colon"),
     ('…', "dots ldots cdots"),
     ('%', "%"),
@@ -55,14 +61,22 @@ pub fn symbols(text: &[char]) -> (Vec<char>, Vec<u32>) {
     let is_list = text.iter().any(|&character| matches!(character, ';' | '；' | '，'));
     let mut at = 0;
     while at < text.len() {
+        let follows_digit = matches!(symbols.last(), Some('0'..='9' | '.'));
         let (symbol, length) = match &text[at..] {
             [digit @ '0'..='9', ..] => (*digit, 1),
             ['^', ..] => spelled(&text[at..], RAISED_CIRCLES).map_or(('^', 1), |length| ('°', length)),
             ['\\', ' ', ..] => (' ', 2),
-            ['\\', rest @ ..] => command(rest).unwrap_or(('\\', 1)),
+            [' ', ..] => spelled(&text[at..], RAISED_POINTS).map_or((' ', 1), |length| ('·', length)),
+            ['\\', rest @ ..] => {
+                let point = spelled(&text[at..], RAISED_POINTS).map(|length| ('·', length));
+                point.or_else(|| command(rest)).unwrap_or(('\\', 1))
+            }
             ['{', mark @ (',' | '.'), '}', ..] => (*mark, 3),
             ['.', '.', '.', rest @ ..] => ('…', 3 + rest.iter().take_while(|&&c| c == '.').count()),
             ['*', '*', ..] => ('^', 2),
+            // Julia's fractions, and Mathematica's powers of ten.
+            ['/', '/', ..] => ('/', 2),
+            ['*', '^', '0'..='9' | '-', ..] if follows_digit => ('e', 2),
             // A Pinyin keyboard gives these for ^, and Chinese has them for its ellipsis too.
             ['…', '…', next, ..] if next.is_numeric() || "(（-".contains(*next) => ('^', 2),
             ['…', '…', ..] => ('…', 2),

@@ -1,7 +1,8 @@
 //! The grammar of arithmetic, evaluated as it is read.
 //!
 //! ```text
-//! expression = sum [ "\over" sum ]
+//! expression = mediant [ "over" mediant ]
+//! mediant    = sum { "⊕" sum }
 //! sum        = product { ("+" | "−") product }
 //! product    = quotient { ("×" | "÷" | ":" | nothing) quotient }
 //! quotient   = signed { "/" signed }
@@ -37,12 +38,11 @@ pub enum Position {
 
 impl Scanner {
     pub fn expression(&mut self) -> Result<Value> {
-        let top = self.sum()?;
-        if self.peek() != OVER {
+        let top = self.mediant()?;
+        if !(self.eat_symbol(OVER) || self.eat_word("over") || self.eat_word("out of")) {
             return Ok(top);
         }
-        self.at += 1;
-        let bottom = self.sum()?;
+        let bottom = self.mediant()?;
         self.divide(top, bottom)
     }
 
@@ -63,7 +63,7 @@ impl Scanner {
         if is_negative { self.apply(|x, _| Ok(x.negated()), value) } else { Ok(value) }
     }
 
-    fn sum(&mut self) -> Result<Value> {
+    pub fn sum(&mut self) -> Result<Value> {
         let mut total = self.product()?;
         // The sign is left for the next term to read.
         while self.is_one_of(self.at, "+-−") {

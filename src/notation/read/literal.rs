@@ -60,9 +60,16 @@ impl Scanner {
         let join = |groups: &[Group]| groups.iter().flat_map(|group| &group.digits).copied().collect::<Vec<u8>>();
         let (whole, mut decimals) = (join(whole), join(decimals));
         let period = if mark.is_some() { self.period(&mut decimals)? } else { Vec::new() };
+        if !period.is_empty() {
+            self.suggest_uncertainty(without_leading_zeros(&[&whole[..], &decimals].concat()).len(), &period);
+        }
         // The point in "2." and "2.e3", or the full stop after a sentence.
         if !self.symbol(self.at + 1).is_ascii_digit() {
             self.eat(".");
+        }
+        // Mathematica's mark of precision, as in 3.14`20.
+        if mark.is_some() && self.eat("`") {
+            while self.eat("0123456789.") {}
         }
         let exponent = self.decimal_exponent();
         let scale = exponent.unwrap_or(0) - decimals.len() as i64;
@@ -95,8 +102,10 @@ impl Scanner {
     fn space_joins(&self, groups: &[Group], next: &[u8], has_mark: bool) -> Result<bool> {
         let end = self.at + 1 + next.len();
         if has_mark {
-            let width = groups.last().map_or(0, |group| group.digits.len());
-            return Ok(matches!(width, 3 | 5) && (1..=width).contains(&next.len()) && !self.is_one_of(end, "/⁄"));
+            let last = groups.last().map_or(&[][..], |group| &group.digits);
+            let is_usual_group = matches!(last.len(), 3 | 5) && (1..=last.len()).contains(&next.len());
+            let repeats_period = last.len() > 3 && last == next;
+            return Ok((is_usual_group || repeats_period) && !self.is_one_of(end, "/⁄"));
         }
         if next.len() != 3 || !can_lead_groups(&groups[0].digits) {
             return Ok(false);
@@ -129,6 +138,9 @@ impl Scanner {
         }
         let may_group = groups.len() == 2 && digits.len() == 3 && can_lead_groups(&groups[0].digits);
         if separator == ',' && may_group && !self.starts_period() {
+            if self.has_mixed_part() {
+                return Ok(None);
+            }
             let with = |mark| [(place, place + 1, mark)];
             return Err(if self.as_typed(place, place + 1).contains(LIST_COMMA) {
                 self.ambiguous(msg!(unclear_list_comma), &[&with("/"), &with("")])

@@ -1,10 +1,33 @@
-//! Products that may be something else in print. They are refused, with both readings.
+//! Text that may be something else in print. It is refused with both readings, or the other is suggested.
 
+use super::literal::is_less;
 use super::scanner::{Scanner, Script};
 use crate::refusal::Result;
 use crate::words::msg;
 
+/// A whole turn is 6.28 radians, so an angle of this many or more is likely in degrees.
+const LEAST_DEGREES: [u8; 1] = [7];
+/// A measurement that states its uncertainty has at least this many digits.
+const MEASURED_DIGITS: usize = 5;
+
 impl Scanner {
+    /// Before the argument of `sin(30)`.
+    pub fn suggest_degrees(&mut self) {
+        let start = self.at + usize::from(self.is_one_of(self.at, "([{ "));
+        let digits = self.digits_from(start, Script::Normal);
+        let end = start + digits.len();
+        if !is_less(&digits, &LEAST_DEGREES) && self.is_one_of(end, ")]}\0") {
+            self.suggest(end, end, "°");
+        }
+    }
+
+    /// After the period of `6.67430(15)`, which physicists write for 6.67430 ± 0.00015.
+    pub fn suggest_uncertainty(&mut self, digits_before: usize, period: &[u8]) {
+        if digits_before >= MEASURED_DIGITS && period.len() <= 2 && self.symbol(self.at - 1) == ')' {
+            self.suggest(self.at - period.len() - 2, self.at, "");
+        }
+    }
+
     /// British books print 3·14 for 3.14. A power of ten after the dot shows that it multiplies.
     pub fn check_middle_dot(&self, place: usize) -> Result<()> {
         let is_digit = |place: usize| self.symbol(place).is_ascii_digit();

@@ -64,6 +64,16 @@ impl Scanner {
         Ok(part)
     }
 
+    /// Whether a proper fraction follows, as it does a mixed number's whole.
+    pub fn has_mixed_part(&mut self) -> bool {
+        let start = self.at;
+        self.skip_spaces();
+        let found = vulgar_fraction(self.peek()).is_some()
+            || self.slashed_digits().is_some_and(|(top, bottom)| is_less(&top, &bottom));
+        self.at = start;
+        found
+    }
+
     /// Refuses `1-1/2`, which is one and a half on a ruler and a half in arithmetic.
     pub fn check_hyphen(&mut self, start: usize) -> Result<()> {
         let hyphen = self.at;
@@ -82,7 +92,7 @@ impl Scanner {
         self.ambiguous(message, &[&sum, &[(from, to, operator)]])
     }
 
-    fn slashed_digits(&mut self) -> Option<Digits> {
+    pub fn slashed_digits(&mut self) -> Option<Digits> {
         let top = self.digits(Script::Normal);
         if top.is_empty() || !self.eat_spaced("/⁄") {
             return None;

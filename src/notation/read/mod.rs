@@ -11,6 +11,7 @@ mod exact;
 mod expression;
 mod literal;
 mod lookalikes;
+mod mediant;
 mod mixed;
 mod names;
 mod operand;
@@ -18,15 +19,16 @@ mod path;
 mod period;
 mod powers;
 mod scanner;
+mod second;
+mod sentence;
 mod value;
 
-use crate::number::{Fraction, Real};
+use crate::number::{Fraction, Real, negative};
 use crate::refusal::{Code, Refusal, Result};
 use crate::tree::Tree;
 use crate::words::{Text, msg};
 use budget::Budget;
 use scanner::Scanner;
-use value::Value;
 
 pub const MAX_CHARACTERS: usize = 2_000_000;
 
@@ -35,6 +37,9 @@ pub struct Reading {
     /// The names of the notations used, such as "decimal comma".
     #[cfg_attr(not(feature = "app"), allow(dead_code, reason = "only the page says what it read"))]
     pub forms: Vec<Text>,
+    /// Texts that may have been meant instead. They may be unreadable, or have the same value.
+    #[cfg_attr(not(feature = "app"), allow(dead_code, reason = "only the page offers them"))]
+    pub others: Vec<String>,
 }
 
 pub fn read(text: &str) -> Result<Reading> {
@@ -51,17 +56,43 @@ pub fn read_if_quick(text: &str) -> Option<Result<Reading>> {
 fn read_within(text: &str, budget: Budget) -> Result<Reading> {
     let mut scanner = open(text, budget)?;
     let bare_path = scanner.starts_bare_path().then_some(Tree::SternBrocot);
-    let number = match scanner.tree_prefix().or(bare_path) {
-        Some(tree) => Real::Rational(follow_to_end(&mut scanner, tree)?),
-        None => evaluate_to_end(&mut scanner)?.into_real(&scanner.budget)?,
-    };
-    Ok(Reading { number, forms: scanner.forms })
+    if let Some(tree) = scanner.tree_prefix().or(bare_path) {
+        let number = Real::Rational(follow_to_end(&mut scanner, tree)?);
+        return Ok(Reading { number, forms: scanner.forms, others: Vec::new() });
+    }
+    scanner.resolve_list_commas();
+    let body = scanner.body();
+    match scanner.equation() {
+        Ok(number) => Ok(Reading { number, others: scanner.second_readings(&body), forms: scanner.forms }),
+        Err(refusal) if refusal == negative() => Err(refusal.offering(vec![scanner.size(&body)])),
+        Err(refusal) if refusal.code() == Code::Syntax => {
+            // A program's list is a continued fraction only where it can be nothing else.
+            let as_list = scanner.as_continued_fraction(&body).filter(|list| list != text.trim());
+            match as_list.map(|list| read_within(&list, budget)) {
+                Some(outcome) if !outcome.as_ref().is_err_and(|second| second.code() == Code::Syntax) => outcome,
+                _ => Err(refusal.offering(scanner.as_fraction(&body).into_iter().collect())),
+            }
+        }
+        Err(refusal) => Err(refusal),
+    }
+}
+
+/// An end of an interval. `None` is zero.
+#[cfg(any(feature = "border", test))]
+pub fn read_end(text: &str) -> Result<Option<Real>> {
+    match read(text) {
+        Err(refusal) if refusal == crate::number::zero() => Ok(None),
+        outcome => outcome.map(|reading| Some(reading.number)),
+    }
 }
 
 /// A whole number, 0 or more, which may be an expression such as `2^68 + 2^5 + 2`.
 #[cfg(any(feature = "border", test))]
 pub fn read_whole(text: &str) -> Result<num_bigint::BigUint> {
-    let integer = evaluate_to_end(&mut open(text, Budget::FULL)?)?.into_integer();
+    let mut scanner = open(text, Budget::FULL)?;
+    scanner.resolve_list_commas();
+    let integer = scanner.expression()?.into_integer();
+    scanner.close(msg!(wanted_operator_or_end))?;
     let whole = integer.and_then(|integer| integer.try_into().ok());
     whole.ok_or_else(|| Code::BadArgument.because(msg!(not_whole)))
 }
@@ -79,25 +110,13 @@ fn open(text: &str, budget: Budget) -> Result<Scanner> {
         return Err(Code::TooLarge.because(msg!(too_long)));
     }
     let mut scanner = Scanner::new(text, budget);
-    // LaTeX's delimiters, and the equals sign of a spreadsheet's formula.
-    while scanner.eat(" \t$=") {}
+    scanner.skip_opening();
     if scanner.is_at_end() { Err(Code::Empty.because(msg!(no_text))) } else { Ok(scanner) }
-}
-
-fn close(scanner: &mut Scanner, wanted: Text) -> Result<()> {
-    while scanner.eat(" \t$.") {}
-    if scanner.is_at_end() { Ok(()) } else { Err(scanner.unexpected(wanted)) }
-}
-
-fn evaluate_to_end(scanner: &mut Scanner) -> Result<Value> {
-    scanner.resolve_list_commas();
-    let value = scanner.expression()?;
-    close(scanner, msg!(wanted_operator_or_end)).map(|()| value)
 }
 
 fn follow_to_end(scanner: &mut Scanner, tree: Tree) -> Result<Fraction> {
     let path = scanner.path(tree)?;
-    close(scanner, msg!(wanted_end_of_path))?;
+    scanner.close(msg!(wanted_end_of_path))?;
     tree.follow(&path)
 }
 

@@ -21,10 +21,12 @@ pub enum Name {
     /// A function of an angle, and its inverse.
     Circular(Unary, Unary),
     Log,
+    /// What a program prints round a number, or round a numerator and a denominator.
+    Constructor,
 }
 
 fn meaning(word: &str) -> Option<Name> {
-    use Name::{Circular, Constant, Function, Log};
+    use Name::{Circular, Constant, Constructor, Function, Log};
     Some(match word {
         "pi" | "π" => Constant(|| Formula::pi().into()),
         "tau" | "τ" => Constant(|| Operand::multiple(Exact::of(2, 1), Formula::pi())),
@@ -49,6 +51,7 @@ fn meaning(word: &str) -> Option<Name> {
         "sinh" => Function(Operand::sinh),
         "cosh" => Function(Operand::cosh),
         "tanh" => Function(Operand::tanh),
+        "fraction" | "rational" | "mpq" | "decimal" | "integer" | "float" | "mpf" => Constructor,
         _ => return None,
     })
 }
@@ -90,8 +93,12 @@ impl Scanner {
         match name {
             Name::Constant(value) => Ok(value().into()),
             Name::Function(function) => self.call(function, None),
-            Name::Circular(function, inverse) => self.call(function, Some(inverse)),
+            Name::Circular(function, inverse) => {
+                self.suggest_degrees();
+                self.call(function, Some(inverse))
+            }
             Name::Log => self.logarithm(start),
+            Name::Constructor => self.constructed(),
         }
     }
 

@@ -36,8 +36,8 @@ impl Scanner {
         // One alphabet throughout, for in "L10" the digits are a count.
         let (alphabet, [left, right]) =
             if self.is_one_of(self.at, "lr") { ("lr", ['L', 'R']) } else { ("01", ['0', '1']) };
-        let mut path = Path::default();
-        while !self.is_at_end() && !self.is_one_of(self.at, "$.") {
+        let (mut path, end) = (Path::default(), self.body().end);
+        while self.at < end && !self.is_one_of(self.at, "$.") {
             let turn = Turn::right_if(self.is_one_of(self.at, "1r"));
             if !self.eat(alphabet) {
                 return Err(self.expected(msg!(wanted_turn, left, right)));

@@ -31,17 +31,34 @@ pub struct Scanner {
     pub budget: Budget,
     /// The names of the notations met so far.
     pub forms: Vec<Text>,
+    /// Edits that together make a second reading.
+    suggested: Vec<(usize, usize, String)>,
 }
 
 impl Scanner {
     pub fn new(text: &str, budget: Budget) -> Self {
         let original: Vec<char> = text.chars().collect();
         let (symbols, origins) = characters::symbols(&original);
-        Self { original, symbols, origins, at: 0, brackets: 0, nesting: 0, in_list: false, budget, forms: Vec::new() }
+        Self {
+            original,
+            symbols,
+            origins,
+            at: 0,
+            brackets: 0,
+            nesting: 0,
+            in_list: false,
+            budget,
+            forms: Vec::new(),
+            suggested: Vec::new(),
+        }
     }
 
     pub fn resolve_list_commas(&mut self) {
         chinese::resolve_list_commas(&mut self.symbols);
+    }
+
+    pub fn length(&self) -> usize {
+        self.symbols.len()
     }
 
     pub fn is_at_end(&self) -> bool {
@@ -65,6 +82,10 @@ impl Scanner {
         let found = self.is_one_of(self.at, choices);
         self.at += usize::from(found);
         found
+    }
+
+    pub fn eat_symbol(&mut self, symbol: char) -> bool {
+        self.eat(symbol.encode_utf8(&mut [0; 4]))
     }
 
     pub fn has_at(&self, place: usize, word: &str) -> bool {
@@ -161,20 +182,34 @@ impl Scanner {
         self.fault(self.at, message)
     }
 
-    /// Offers the text rewritten by each list of edits, which run from left to right.
+    /// Refuses the text, and offers it rewritten by each list of edits.
     pub fn ambiguous(&self, message: Text, readings: &[&[Edit]]) -> Refusal {
-        let rewrite = |edits: &&[Edit]| {
-            let mut text = String::new();
-            let mut copied = 0;
-            for &(from, to, replacement) in *edits {
-                text.extend(&self.original[copied..self.origin(from)]);
-                text.push_str(replacement);
-                copied = self.origin(to);
-            }
-            text.extend(&self.original[copied..]);
-            text
-        };
-        Code::Ambiguous.because(message).offering(readings.iter().map(rewrite).collect())
+        Code::Ambiguous.because(message).offering(readings.iter().map(|edits| self.rewritten(edits)).collect())
+    }
+
+    /// The reading stands, but another is likely, in which these symbols give way to `replacement`.
+    pub fn suggest(&mut self, from: usize, to: usize, replacement: impl Into<String>) {
+        if self.suggested.last().is_none_or(|&(_, end, _)| end <= from) {
+            self.suggested.push((from, to, replacement.into()));
+        }
+    }
+
+    pub fn suggestion(&self) -> Option<String> {
+        let edits: Vec<Edit> = self.suggested.iter().map(|(from, to, text)| (*from, *to, text.as_str())).collect();
+        (!edits.is_empty()).then(|| self.rewritten(&edits))
+    }
+
+    /// The edits run from left to right.
+    pub fn rewritten(&self, edits: &[Edit]) -> String {
+        let mut text = String::new();
+        let mut copied = 0;
+        for &(from, to, replacement) in edits {
+            text.extend(&self.original[copied..self.origin(from)]);
+            text.push_str(replacement);
+            copied = self.origin(to);
+        }
+        text.extend(&self.original[copied..]);
+        text
     }
 }
 

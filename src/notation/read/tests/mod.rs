@@ -1,5 +1,7 @@
 mod chinese;
+mod copied;
 mod reals;
+mod second;
 
 use super::*;
 use crate::number::{Irrational, big};
@@ -238,6 +240,14 @@ fn ambiguous_text_offers_each_reading() {
         ("2\\frac{3}{2}", &["7/2", "3/1"]),
         ("0.5 (3)", &["8/15", "3/2"]),
         ("[1;2,2,...]", &["7/5", "irrational"]),
+        ("355、113", &["355/113", "355113/1"]),
+        ("3 \\cdotp 14", &["157/50", "42/1"]),
+        ("0,142857 142857 …", &["142857142857/1000000000000", "1/7"]),
+        ("log2 8/4", &["1/1", "3/4"]),
+        ("log(8, 2)", &["3/1", "1/3"]),
+        ("log(8,2)", &["3/1", "1/3", "irrational"]),
+        ("sin(60/2°)", &["1/2", "not-positive"]),
+        ("22/7 ≈ 3.14", &["22/7", "157/50"]),
         ("$2{,}718$", &["2718/1", "1359/500"]),
     ] {
         let refusal = text.parse::<Fraction>().unwrap_err();
@@ -249,7 +259,7 @@ fn ambiguous_text_offers_each_reading() {
 #[test]
 fn a_syntax_error_points_at_its_place() {
     for (text, place) in
-        [("3/", 2), ("1.2.3", 1), ("sc:102", 5), ("\u{FEFF}\\frac{1}{x}", 10), ("[1;0,2]", 3), ("½ ?", 2)]
+        [("3/", 2), ("1.2.3", 1), ("sc:102", 5), ("\u{FEFF}\\frac{1}{x}", 10), ("[1;0,2]", 3), ("½ !", 2)]
     {
         assert_eq!(text.parse::<Fraction>().unwrap_err().place(), Some(place), "{text}");
     }
