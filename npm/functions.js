@@ -10,7 +10,10 @@ export {
   follow,
   link,
   locate,
+  neighbours,
   nth,
   parse,
+  simplestBetween,
+  terms,
   vertexAt,
 } from "./wasm.js";

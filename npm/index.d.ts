@@ -42,7 +42,8 @@ export interface Refusal extends Error {
     | "irrational"
     | "too-large"
     | "not-in-tree"
-    | "bad-argument";
+    | "bad-argument"
+    | "undecided";
 }
 
 /**
@@ -57,6 +58,9 @@ export default function init(): Promise<void>;
 export function parse(text: string): string;
 
 export function continuedFraction(text: string): string[];
+
+/** The first terms of any number, which may be irrational. A fraction may have fewer. */
+export function terms(text: string, count: Integer): string[];
 
 export function locate(text: string): Located;
 
@@ -81,6 +85,12 @@ export function approximate(
   text: string,
   options: { maxDenominator: Integer; maxNumerator?: Integer | undefined },
 ): { lower: string; upper: string; nearest: string };
+
+/** The simplest fraction strictly between two numbers, in either order. An end may be 0 or irrational. */
+export function simplestBetween(a: string, b: string): string;
+
+/** The Farey neighbours: the closest fractions strictly below and above, with no larger denominator. */
+export function neighbours(text: string, maxDenominator: Integer): [lower: string, upper: string];
 
 /** The same fraction's path in another tree, from the path alone. Null where `"s"` has none. */
 export function link(from: Tree, to: Tree, path: PathInput): Path | null;

@@ -1,7 +1,8 @@
 //! The public face of any number that can be typed.
 
 use crate::notation::read::read;
-use crate::number::approximate::{Bounds, approximate};
+use crate::number::approximate::{Bounds, approximate, farey_neighbours};
+use crate::number::between::simplest_between;
 use crate::number::{Fraction, Real};
 use crate::refusal::{Refusal, Result};
 use num_bigint::BigUint;
@@ -57,13 +58,59 @@ impl Number {
     /// # Errors
     ///
     /// [`BadArgument`](crate::Code::BadArgument) for a bound of 0, and [`TooLarge`](crate::Code::TooLarge)
-    /// if the answer needs more digits or terms than can be computed.
+    /// or [`Undecided`](crate::Code::Undecided) if the answer needs more digits or terms than can be computed.
     pub fn approximate(&self, max_denominator: &BigUint, max_numerator: Option<&BigUint>) -> Result<Approximation> {
         let bounds = Bounds { denominator: max_denominator.clone(), numerator: max_numerator.cloned() };
         let found = approximate(&self.0, &bounds)?;
         let [lower, upper, nearest] =
             [found.lower, found.upper, found.nearest].map(|pair| Fraction::from_pair(&pair).ok());
         Ok(Approximation { lower, upper, nearest })
+    }
+
+    /// Its neighbours in the Farey sequence of this order, continued past 1: the closest fractions strictly below
+    /// and above it with no larger denominator. The lower is `None` where it is 0/1.
+    ///
+    /// ```
+    /// use rational_trees::Number;
+    ///
+    /// let neighbours = "3/7".parse::<Number>()?.neighbours(&8u32.into())?;
+    /// assert_eq!(neighbours, (Some("2/5".parse()?), "1/2".parse()?));
+    /// # Ok::<(), rational_trees::Refusal>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of [`approximate`](Self::approximate).
+    pub fn neighbours(&self, max_denominator: &BigUint) -> Result<(Option<Fraction>, Fraction)> {
+        let [lower, upper] = farey_neighbours(&self.0, max_denominator)?.map(|pair| Fraction::from_pair(&pair));
+        Ok((lower.ok(), upper?))
+    }
+
+    /// The fraction with the least numerator and denominator strictly between the two, in either order.
+    ///
+    /// ```
+    /// use rational_trees::Number;
+    ///
+    /// let (low, high): (Number, Number) = ("0.3335".parse()?, "0.3345".parse()?);
+    /// assert_eq!(low.simplest_between(&high)?, "96/287".parse()?);
+    /// # Ok::<(), rational_trees::Refusal>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`BadArgument`](crate::Code::BadArgument) if they are equal, [`Undecided`](crate::Code::Undecided) if they
+    /// cannot be told apart, and [`TooLarge`](crate::Code::TooLarge) if the answer has too many digits.
+    pub fn simplest_between(&self, other: &Self) -> Result<Fraction> {
+        simplest_between([Some(&self.0), Some(&other.0)])
+    }
+
+    /// The simplest fraction strictly between 0 and this number.
+    ///
+    /// # Errors
+    ///
+    /// [`TooLarge`](crate::Code::TooLarge) if the answer has too many digits.
+    pub fn simplest_below(&self) -> Result<Fraction> {
+        simplest_between([None, Some(&self.0)])
     }
 }
 

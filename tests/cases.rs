@@ -1,6 +1,6 @@
 //! The public API against the tables in `tests/cases`, and against the paper's worked examples.
 
-use rational_trees::{BigUint, Fraction, Number, Place, Tree};
+use rational_trees::{BigUint, Fraction, Number, Place, Refusal, Tree};
 
 fn digits(place: &Place) -> String {
     let runs = place.path().map_or(&[][..], |path| path.runs());
@@ -45,6 +45,33 @@ fn text_as_people_write_it() {
             Ok(fraction) => assert_eq!(case["fraction"], fraction.to_string(), "{line}"),
             Err(refusal) => assert_eq!(case["error"], refusal.code().name(), "{line}: {refusal}"),
         }
+    }
+}
+
+fn answer_to(case: &serde_json::Value) -> Result<serde_json::Value, Refusal> {
+    let number = |value: &serde_json::Value| value.as_str().unwrap().parse::<Number>();
+    let ends = &case["between"];
+    Ok(if ends[0] == "0" {
+        number(&ends[1])?.simplest_below()?.to_string().into()
+    } else if ends.is_array() {
+        number(&ends[0])?.simplest_between(&number(&ends[1])?)?.to_string().into()
+    } else if let Some(order) = case["maxDenominator"].as_str() {
+        let (lower, upper) = number(&case["text"])?.neighbours(&order.parse().unwrap())?;
+        [lower.unwrap().to_string(), upper.to_string()].into()
+    } else if let Some(terms) = case["terms"].as_array() {
+        number(&case["text"])?.terms(terms.len())?.iter().map(BigUint::to_string).collect()
+    } else {
+        case["text"].as_str().unwrap().parse::<Fraction>()?.to_string().into()
+    })
+}
+
+#[test]
+fn the_numbers_that_people_bring() {
+    for line in include_str!("cases/numbers.jsonl").lines() {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        let expected = ["fraction", "terms", "neighbours", "error"].into_iter().find_map(|key| case.get(key));
+        let found = answer_to(&case).unwrap_or_else(|refusal| refusal.code().name().into());
+        assert_eq!(Some(&found), expected, "{line}");
     }
 }
 

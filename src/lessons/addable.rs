@@ -6,7 +6,7 @@ use crate::notation::write;
 use crate::number::{Fraction, Pair};
 use crate::refusal::Result;
 use crate::topics::addable::{are_addable, child_terms, determinant, reciprocal_place, top_of_left_branch};
-use crate::tree::{Tree, Turn, family};
+use crate::tree::{Tree, Turn};
 use crate::words::msg;
 use num_bigint::Sign;
 use std::sync::Arc;
@@ -27,7 +27,7 @@ struct Addable {
 
 impl Lesson for Addable {
     fn write(&self, context: &Context, page: &mut Page) {
-        let [older, parent] = family::addends(context.fraction);
+        let [older, parent] = context.fraction.addends();
         page.heading(msg!(addable_pairs_heading));
         page.say(msg!(addable_definition));
         let (text, second) = self.second.clone().unwrap_or_else(|| {

@@ -6,7 +6,7 @@ use super::{About, Context, Effect, Lesson, Offer, Page};
 use crate::figure::Subject;
 use crate::number::Pair;
 use crate::topics::growth::{climb, sequence};
-use crate::tree::{Run, Tree, Turn, family};
+use crate::tree::{Run, Tree, Turn};
 use crate::words::msg;
 use num_bigint::BigUint;
 use std::sync::Arc;
@@ -71,12 +71,12 @@ fn workings(subject: &Subject, page: &mut Page) -> [String; 2] {
     let [top, bottom] = [subject.fraction.numerator(), subject.fraction.denominator()].map(number);
     match subject.tree() {
         Tree::SternBrocot => {
-            let [lower, upper] = &family::bounds(&subject.fraction).each_ref().map(fraction);
+            let [lower, upper] = &subject.fraction.bounding_pairs().each_ref().map(fraction);
             page.say(msg!(growth_between_bounds, own, lower, upper));
             [format!("{lower} ⊕ {own}"), format!("{own} ⊕ {upper}")]
         }
         Tree::Sc => {
-            let [first, second] = &family::addends(&subject.fraction).each_ref().map(fraction);
+            let [first, second] = &subject.fraction.addends().each_ref().map(fraction);
             page.say(msg!(growth_from_addends, own, first, second));
             [format!("{first} ⊕ {own}"), format!("{second} ⊕ {own}")]
         }
@@ -98,7 +98,7 @@ fn sequences(context: &Context, page: &mut Page) {
     let newest = terms.iter().enumerate().filter(|(index, _)| level == 0 || index % 2 == 1);
     page.mark(Tree::SternBrocot, newest.map(|(_, pair)| pair));
 
-    let [lower, upper] = family::bounds(context.fraction).map(|bound| page.pick(&bound));
+    let [lower, upper] = context.fraction.bounding_pairs().map(|bound| page.pick(&bound));
     let level = context.subject(Tree::SternBrocot).level();
     page.say(msg!(growth_first_appears, own = context.written(), level, lower, upper));
 }

@@ -6,7 +6,7 @@ use super::{About, Context, Effect, Lesson, Offer, Page};
 use crate::notation::write;
 use crate::number::{Pair, small};
 use crate::topics::symbolic::{Symbolic, has_bounds_as_addends};
-use crate::tree::{Tree, Turn, family};
+use crate::tree::{Tree, Turn};
 use crate::words::msg;
 use std::sync::Arc;
 
@@ -80,7 +80,7 @@ fn triples(context: &Context, page: &mut Page) {
     page.say(msg!(s_to_sc_triples_rule));
     let mut rows = Vec::new();
     for (tree, sides) in
-        [(Tree::Sc, family::addends(context.fraction)), (Tree::SternBrocot, family::bounds(context.fraction))]
+        [(Tree::Sc, context.fraction.addends()), (Tree::SternBrocot, context.fraction.bounding_pairs())]
     {
         page.mark(tree, &sides);
         let [left, right] = sides.each_ref().map(fraction);

@@ -1,6 +1,6 @@
 //! Brocot's gear problem: the closest fractions whose parts are bounded.
 
-use super::{Matrix, Pair, Real, limit::MAX_BITS};
+use super::{Matrix, Pair, Real, limit};
 use crate::refusal::{Code, Result};
 use crate::words::msg;
 use num_bigint::BigUint;
@@ -18,28 +18,56 @@ pub struct Bounds {
     pub numerator: Option<BigUint>,
 }
 
+impl Bounds {
+    fn check(&self) -> Result<()> {
+        let has_zero = self.denominator == BigUint::ZERO || self.numerator == Some(BigUint::ZERO);
+        if has_zero { Err(Code::BadArgument.because(msg!(bound_is_zero))) } else { Ok(()) }
+    }
+
+    /// How many times `step` can be added to `start`, which is within the bounds. `None` if there is no end.
+    pub fn room(&self, start: &Pair, step: &Pair) -> Option<BigUint> {
+        let room =
+            |most: &BigUint, start: &BigUint, step: &BigUint| (*step != BigUint::ZERO).then(|| &(most - start) / step);
+        let by_numerator = self.numerator.as_ref().and_then(|most| room(most, &start.p, &step.p));
+        [room(&self.denominator, &start.q, &step.q), by_numerator].into_iter().flatten().min()
+    }
+}
+
+fn within_limit(pairs: [Pair; 2]) -> Result<[Pair; 2]> {
+    pairs.iter().flat_map(|pair| [&pair.p, &pair.q]).try_for_each(limit::check)?;
+    Ok(pairs)
+}
+
+/// The closest fractions strictly below and above, among those with a denominator up to `order`.
+pub fn farey_neighbours(number: &Real, order: &BigUint) -> Result<[Pair; 2]> {
+    let bounds = Bounds { denominator: order.clone(), numerator: None };
+    bounds.check()?;
+    within_limit(match number {
+        // Its neighbours are its two bounds, each with as many of itself added as the order allows.
+        Real::Rational(fraction) if fraction.denominator() <= order => fraction
+            .bounding_pairs()
+            .map(|bound| bound.plus_times(fraction.pair(), &bounds.room(&bound, fraction.pair()).unwrap_or_default())),
+        _ => number.with_enough_terms(&|terms, complete| closest_on_each_side(terms, complete, &bounds))?,
+    })
+}
+
 pub fn approximate(number: &Real, bounds: &Bounds) -> Result<Closest> {
-    if bounds.denominator == BigUint::ZERO || bounds.numerator == Some(BigUint::ZERO) {
-        return Err(Code::BadArgument.because(msg!(bound_is_zero)));
-    }
-    let [lower, upper] = number.with_enough_terms(&|terms, complete| neighbours(terms, complete, bounds))?;
-    if lower.bits().max(upper.bits()) > MAX_BITS {
-        return Err(super::limit::too_large());
-    }
-    let upper_is_nearer = lower != upper && upper.q != BigUint::ZERO && {
-        let midpoint = Pair { p: &lower.p * &upper.q + &upper.p * &lower.q, q: &lower.q * &upper.q * 2u32 };
-        match number.decide(&|x| x.compare(&midpoint))? {
+    bounds.check()?;
+    let [lower, upper] =
+        within_limit(number.with_enough_terms(&|terms, complete| closest_on_each_side(terms, complete, bounds))?)?;
+    let upper_is_nearer = lower != upper
+        && upper.q != BigUint::ZERO
+        && match number.decide(&|x| x.compare(&lower.midpoint(&upper)))? {
             Ordering::Equal => upper.q < lower.q,
             side => side == Ordering::Greater,
-        }
-    };
+        };
     let nearest = if upper_is_nearer { upper.clone() } else { lower.clone() };
     Ok(Closest { lower, upper, nearest })
 }
 
 /// The last convergent within the bounds is one neighbour. The other is the last
 /// allowed vertex on the Stern–Brocot run that leads to the next convergent.
-fn neighbours(terms: &[BigUint], complete: bool, bounds: &Bounds) -> Option<[Pair; 2]> {
+fn closest_on_each_side(terms: &[BigUint], complete: bool, bounds: &Bounds) -> Option<[Pair; 2]> {
     let allowed = |m: &Matrix| m.c <= bounds.denominator && bounds.numerator.as_ref().is_none_or(|most| m.a <= *most);
     let mut convergents = Matrix::identity();
     let mut used = 0;
@@ -58,11 +86,7 @@ fn neighbours(terms: &[BigUint], complete: bool, bounds: &Bounds) -> Option<[Pai
     if used == terms.len() {
         return complete.then(|| [last.clone(), last]);
     }
-    let room =
-        |most: &BigUint, start: &BigUint, step: &BigUint| (*step != BigUint::ZERO).then(|| &(most - start) / step);
-    let by_numerator = bounds.numerator.as_ref().and_then(|most| room(most, &before.p, &last.p));
-    let steps = [room(&bounds.denominator, &before.q, &last.q), by_numerator].into_iter().flatten().min()?;
-    let other = before.mediant(&Pair { p: &last.p * &steps, q: &last.q * &steps });
+    let other = before.plus_times(&last, &bounds.room(&before, &last)?);
     Some(if used % 2 == 1 { [last, other] } else { [other, last] })
 }
 
@@ -95,6 +119,21 @@ mod tests {
             let bounds = Bounds { denominator: big(most_q), numerator: most_p.map(big) };
             let expected = by_search(x.pair(), most_q, most_p.unwrap_or(40 * most_q));
             assert_eq!(approximate(&Real::Rational(x.clone()), &bounds), Ok(expected), "{x} {most_q} {most_p:?}");
+        }
+    }
+
+    #[test]
+    fn neighbours_agree_with_the_sorted_farey_sequence() {
+        for order in 1..=12 {
+            let mut sequence: Vec<Pair> = (1..=order).flat_map(|q| (0..=4 * q).map(move |p| Pair::of(p, q))).collect();
+            sequence.sort_by(Pair::compare);
+            sequence.dedup_by(|later, first| later.compare(first).is_eq());
+            for x in (1..=14).flat_map(|q| (1..=3 * q).map(move |p| fraction(&format!("{p}/{q}")))) {
+                let below = sequence.iter().rfind(|member| member.compare(x.pair()).is_lt()).unwrap();
+                let above = sequence.iter().find(|member| member.compare(x.pair()).is_gt()).unwrap();
+                let found = farey_neighbours(&Real::Rational(x.clone()), &big(order));
+                assert_eq!(found, Ok([below.clone(), above.clone()]), "{x} in order {order}");
+            }
         }
     }
 

@@ -136,6 +136,20 @@ impl Fraction {
         (1..=self.terms().len()).filter_map(|count| Self::from_terms(self.terms()[..count].to_vec()).ok())
     }
 
+    /// The two fractions whose mediant this is, the lower first. `None` stands for 0/1 below, and for 1/0 above.
+    ///
+    /// ```
+    /// use rational_trees::Fraction;
+    ///
+    /// let fraction: Fraction = "7/16".parse()?;
+    /// assert_eq!(fraction.bounds(), (Some("3/7".parse()?), Some("4/9".parse()?)));
+    /// assert_eq!(Fraction::try_from(3)?.bounds(), (Some(Fraction::try_from(2)?), None));
+    /// # Ok::<(), rational_trees::Refusal>(())
+    /// ```
+    pub fn bounds(&self) -> (Option<Self>, Option<Self>) {
+        self.bounding_pairs().map(|bound| Self::from_pair(&bound).ok()).into()
+    }
+
     pub(crate) fn pair(&self) -> &Pair {
         &self.0.pair
     }
@@ -146,6 +160,24 @@ impl Fraction {
             let [_, previous] = Matrix::of_terms(self.terms()).into_columns();
             previous
         })
+    }
+
+    /// The two fractions whose mediant this is: first the older, which is its last
+    /// convergent but one, then its parent in Stern–Brocot and the SC-tree.
+    pub(crate) fn addends(&self) -> [Pair; 2] {
+        let older = self.previous_convergent().clone();
+        let parent = Pair { p: self.numerator() - &older.p, q: self.denominator() - &older.q };
+        [older, parent]
+    }
+
+    /// The addends, with the lower first.
+    pub(crate) fn bounding_pairs(&self) -> [Pair; 2] {
+        let mut bounds = self.addends();
+        // Convergents fall on alternate sides, starting from 1/0.
+        if self.terms().len() % 2 == 1 {
+            bounds.reverse();
+        }
+        bounds
     }
 
     pub(crate) fn is_one(&self) -> bool {

@@ -24,6 +24,16 @@ impl Pair {
         Self { p: &self.p + &other.p, q: &self.q + &other.q }
     }
 
+    /// The mediant with `step`, taken `times` over.
+    pub fn plus_times(&self, step: &Self, times: &BigUint) -> Self {
+        self.mediant(&Self { p: &step.p * times, q: &step.q * times })
+    }
+
+    /// The mean, not reduced.
+    pub fn midpoint(&self, other: &Self) -> Self {
+        Self { p: &self.p * &other.q + &other.p * &self.q, q: &self.q * &other.q * 2u32 }
+    }
+
     pub fn reciprocal(&self) -> Self {
         Self::new(&self.q, &self.p)
     }

@@ -1,7 +1,7 @@
 //! The S-tree grown from a symbolic `a/b`, from which the paper defines the SC-tree.
 
 use crate::number::{Fraction, Pair};
-use crate::tree::{Path, Turn, family};
+use crate::tree::{Path, Turn};
 
 /// A vertex whose numerator and denominator are each `ma + nb`, held as the pair `m/n`.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,7 +13,7 @@ pub struct Symbolic {
 impl Symbolic {
     /// The vertex on the same path as a vertex of the SC-tree: that vertex's addends, one over the other.
     pub fn beside(sc_vertex: &Fraction) -> Self {
-        let [top, bottom] = family::addends(sc_vertex);
+        let [top, bottom] = sc_vertex.addends();
         Self { top, bottom }
     }
 

@@ -1,7 +1,7 @@
-//! A vertex's relatives: parent, children, ancestors, neighbours and addends.
+//! A vertex's relatives: parent, children, ancestors and neighbours.
 
 use super::{Path, Place, Turn};
-use crate::number::{Fraction, Pair, big};
+use crate::number::big;
 use num_bigint::BigUint;
 
 impl Place {
@@ -65,39 +65,5 @@ impl Place {
             Turn::Left => self.depth() - 1u32,
         };
         Some(Self::from_route(self.tree(), Path::of(direction.other(), &depth)))
-    }
-}
-
-/// The two fractions whose mediant this is: first the older, which is its last
-/// convergent but one, then its parent in Stern–Brocot and the SC-tree.
-pub fn addends(fraction: &Fraction) -> [Pair; 2] {
-    let older = fraction.previous_convergent().clone();
-    let parent = Pair { p: fraction.numerator() - &older.p, q: fraction.denominator() - &older.q };
-    [older, parent]
-}
-
-/// The addends, with the lower first.
-pub fn bounds(fraction: &Fraction) -> [Pair; 2] {
-    let mut bounds = addends(fraction);
-    // Convergents fall on alternate sides, starting from 1/0.
-    if fraction.terms().len() % 2 == 1 {
-        bounds.reverse();
-    }
-    bounds
-}
-
-impl Fraction {
-    /// The two fractions whose mediant this is, the lower first. `None` stands for 0/1 below, and for 1/0 above.
-    ///
-    /// ```
-    /// use rational_trees::Fraction;
-    ///
-    /// let fraction: Fraction = "7/16".parse()?;
-    /// assert_eq!(fraction.bounds(), (Some("3/7".parse()?), Some("4/9".parse()?)));
-    /// assert_eq!(Fraction::try_from(3)?.bounds(), (Some(Fraction::try_from(2)?), None));
-    /// # Ok::<(), rational_trees::Refusal>(())
-    /// ```
-    pub fn bounds(&self) -> (Option<Self>, Option<Self>) {
-        bounds(self).map(|bound| Self::from_pair(&bound).ok()).into()
     }
 }

@@ -1,7 +1,7 @@
 //! The four trees: their rules, where a fraction is, and what is at a place.
 
 mod calkin_wilf;
-pub mod family;
+mod family;
 pub mod link;
 mod path;
 #[cfg(any(feature = "app", test))]

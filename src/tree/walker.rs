@@ -1,6 +1,6 @@
 //! Walking up and down a tree by its growth rule.
 
-use super::{Path, Run, Tree, Turn, family};
+use super::{Path, Run, Tree, Turn};
 use crate::number::{Fraction, Matrix, Pair};
 use num_bigint::BigUint;
 
@@ -25,8 +25,8 @@ impl Walker {
     /// The vertex of a fraction that `tree` holds.
     pub fn at(tree: Tree, fraction: &Fraction) -> Self {
         match tree {
-            Tree::SternBrocot => Self::between(tree, family::bounds(fraction)),
-            Tree::Sc => Self::between(tree, family::addends(fraction)),
+            Tree::SternBrocot => Self::between(tree, fraction.bounding_pairs()),
+            Tree::Sc => Self::between(tree, fraction.addends()),
             Tree::S | Tree::CalkinWilf => Self::of_pair(tree, fraction.pair()),
         }
     }

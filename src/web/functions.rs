@@ -4,14 +4,15 @@ use super::arguments::{self as check, bad};
 use super::located::{located, runs, to_js};
 use crate::figure::export::{Plate, forest, svg};
 use crate::figure::{Subject, overview};
-use crate::notation::read::read;
+use crate::notation::read::{read, read_end};
 use crate::number::approximate::{self as gears, Bounds};
-use crate::number::{Fraction, small};
+use crate::number::{Fraction, between, small};
 use crate::refusal::Result;
 use crate::topics::calculator;
-use crate::tree::{self, Tree, family};
+use crate::tree::{self, Tree};
 use crate::words::msg;
 use js_sys::{Array, JsString};
+use num_bigint::BigUint;
 use serde::Serialize;
 use std::fmt::Write;
 use wasm_bindgen::prelude::*;
@@ -29,9 +30,19 @@ pub fn parse(text: &JsValue) -> Result<String> {
 
 #[wasm_bindgen(js_name = continuedFraction)]
 pub fn continued_fraction(text: &JsValue) -> Result<Array> {
+    Ok(strings(check::fraction(text)?.terms()))
+}
+
+#[wasm_bindgen]
+pub fn terms(text: &JsValue, count: &JsValue) -> Result<Array> {
+    let count = small(&check::integer("count", count)?).unwrap_or(usize::MAX);
+    Ok(strings(&read(&check::text(text)?)?.number.terms(count)?))
+}
+
+fn strings(terms: &[BigUint]) -> Array {
     // One string crosses the border and is split there, which is many times quicker than a string for each term.
     let mut joined = String::new();
-    for term in check::fraction(text)?.terms() {
+    for term in terms {
         let _ = match small(term) {
             Some(digit @ ..10) => joined.write_char(char::from(b'0' + digit as u8)),
             Some(word) => write!(joined, "{word}"),
@@ -39,8 +50,7 @@ pub fn continued_fraction(text: &JsValue) -> Result<Array> {
         };
         joined.push(',');
     }
-    joined.pop();
-    Ok(JsString::from(joined).split(","))
+    joined.pop().map_or_else(Array::new, |_| JsString::from(joined).split(","))
 }
 
 #[wasm_bindgen]
@@ -78,7 +88,7 @@ pub fn common_ancestor(tree: &JsValue, a: &JsValue, b: &JsValue) -> Result<Strin
 
 #[wasm_bindgen]
 pub fn bounds(text: &JsValue) -> Result<JsValue> {
-    Ok(to_js(&family::bounds(&check::fraction(text)?).map(|bound| bound.to_string())))
+    Ok(to_js(&check::fraction(text)?.bounding_pairs().map(|bound| bound.to_string())))
 }
 
 #[wasm_bindgen]
@@ -98,6 +108,18 @@ pub fn approximate(text: &JsValue, options: &JsValue) -> Result<JsValue> {
         upper: found.upper.to_string(),
         nearest: found.nearest.to_string(),
     }))
+}
+
+#[wasm_bindgen(js_name = simplestBetween)]
+pub fn simplest_between(a: &JsValue, b: &JsValue) -> Result<String> {
+    let (a, b) = (read_end(&check::text(a)?)?, read_end(&check::text(b)?)?);
+    written(between::simplest_between([a.as_ref(), b.as_ref()]))
+}
+
+#[wasm_bindgen]
+pub fn neighbours(text: &JsValue, max_denominator: &JsValue) -> Result<JsValue> {
+    let order = check::integer("maxDenominator", max_denominator)?;
+    Ok(to_js(&gears::farey_neighbours(&read(&check::text(text)?)?.number, &order)?.map(|pair| pair.to_string())))
 }
 
 #[wasm_bindgen]

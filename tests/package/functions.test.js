@@ -131,6 +131,38 @@ test("relatives, bounds, approximation and keys", () => {
   ]);
 });
 
+test("the numbers that people bring, and their questions", () => {
+  for (const line of lines("numbers.jsonl")) {
+    const { text, fraction, terms, error, between, neighbours, maxDenominator } = JSON.parse(line);
+    if (between) {
+      for (const ends of [between, between.toReversed()]) assert.equal(trees.simplestBetween(...ends), fraction, line);
+    } else if (neighbours) assert.deepEqual(trees.neighbours(text, maxDenominator), neighbours, line);
+    else if (terms) assert.deepEqual(trees.terms(text, terms.length), terms, line);
+    else if (fraction) assert.equal(trees.parse(text), fraction, line);
+    else refuses(error, () => trees.parse(text));
+  }
+});
+
+test("in wasm too, terms agree with mpmath's", () => {
+  for (const { text, terms } of lines("terms.jsonl").map((line) => JSON.parse(line))) {
+    assert.equal(trees.terms(text, terms.split(" ").length).join(" "), terms, text);
+  }
+});
+
+test("the edges of terms, simplestBetween and neighbours", () => {
+  assert.deepEqual([trees.terms("7/16", 10n ** 30n), trees.terms("pi", 0)], [["0", "2", "3", "2"], []]);
+  assert.deepEqual(trees.neighbours("1/5", 5), ["0/1", "1/4"]);
+  assert.deepEqual(trees.neighbours("pi", 7), ["3/1", "22/7"]);
+  assert.equal(trees.approximate("log2(3/2)", { maxDenominator: 12 }).nearest, "7/12");
+  refuses("undecided", () => trees.parse("∛2^3"));
+  refuses("undecided", () => trees.simplestBetween("√2", "[1;(2)]"));
+  refuses("bad-argument", () => trees.simplestBetween("0.5", "1/2"));
+  refuses("bad-argument", () => trees.simplestBetween("0", "0"));
+  refuses("not-positive", () => trees.simplestBetween("-1", "1"));
+  refuses("bad-argument", () => trees.neighbours("1/2", 0));
+  for (const text of ["e", "pi", "∛2"]) refuses("too-large", () => trees.terms(text, 10 ** 9));
+});
+
 test("figures", () => {
   assert.equal(trees.figure("1/2", { format: "svg", trees: ["cw"], depth: 4 }).match(/<g class="vertex/g).length, 31);
   assert.equal(trees.figure("7/16", { format: "forest" }).match(/\\begin\{forest\}/g).length, 4);
@@ -164,6 +196,8 @@ test("a wrong argument throws, and leaves the module usable", () => {
     (value) => trees.approximate("1/2", value),
     (value) => trees.approximate("1/2", { maxDenominator: value }),
     (value) => trees.figure("1/2", value),
+    (value) => trees.terms("pi", value),
+    (value) => trees.neighbours("pi", value),
   ];
   for (const value of values) for (const call of calls) refuses("bad-argument", () => call(value));
   refuses("bad-argument", () => trees.parse(0.5));
