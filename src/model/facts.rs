@@ -1,6 +1,6 @@
 //! What is said about the selection above the trees, and in each tree's heading.
 
-use super::Model;
+use super::{Model, Offer};
 use crate::notation::{SUPERSCRIPTS, write};
 use crate::number::{Fraction, leading::digit_count};
 use crate::tree::{Place, Tree};
@@ -51,6 +51,11 @@ impl Model {
         } else {
             self.selection.note.clone().map(Remark::Note)
         }
+    }
+
+    /// Other readings of the selection's text, while that is what the box holds.
+    pub fn second_readings(&self) -> &[Offer] {
+        if self.draft == self.selection.text { &self.selection.offers } else { &[] }
     }
 
     /// Says that a tree shows something other than the selection, if it does.

@@ -1,7 +1,8 @@
 //! All that it takes to read more than `p/q`. The model reaches it only through here, so that it can load later.
 
+use super::offers::{Offer, offers};
 use crate::notation::read::{Reading, read, read_if_quick};
-use crate::number::{Fraction, Irrational};
+use crate::number::{Fraction, Irrational, Real};
 use crate::refusal::Result;
 
 /// For π this is 355/113.
@@ -11,6 +12,7 @@ pub struct Reader {
     pub(super) read: fn(&str) -> Result<Reading>,
     pub(super) read_if_quick: fn(&str) -> Option<Result<Reading>>,
     pub(super) convergent: fn(&Irrational, Option<usize>) -> Result<Convergent>,
+    pub(super) offers: fn(&[String], Option<&Real>) -> Vec<Offer>,
 }
 
 pub(super) struct Convergent {
@@ -18,7 +20,7 @@ pub(super) struct Convergent {
     pub fraction: Fraction,
 }
 
-pub static READER: Reader = Reader { read, read_if_quick, convergent };
+pub static READER: Reader = Reader { read, read_if_quick, convergent, offers };
 
 /// The one that is asked for or else the usual one, but never 0/1.
 fn convergent(number: &Irrational, index: Option<usize>) -> Result<Convergent> {

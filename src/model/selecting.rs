@@ -71,7 +71,7 @@ impl Model {
                     if blames_convergent { ("convergent", text) } else { ("q", Settings::defaults(self.is_page).q) };
                 self.read_slowly(Entry { text, convergent: None, cause }, reader);
                 let notices = [&self.feedback.notices[..], &[msg!(setting_unusable, name)]].concat();
-                self.feedback = Arc::new(Feedback { refusal: Some(refusal), is_quiet: false, notices });
+                self.feedback = Arc::new(Feedback { notices, ..self.feedback_on(refusal, cause) });
             }
             Err(refusal) => self.refuse(refusal, cause),
         }
@@ -122,8 +122,15 @@ impl Model {
 
     fn refuse(&mut self, refusal: Refusal, cause: Cause) {
         self.forget_waiting_selection();
-        self.feedback =
-            Arc::new(Feedback { refusal: Some(refusal), is_quiet: cause == Cause::Typing, notices: Vec::new() });
+        self.feedback = Arc::new(self.feedback_on(refusal, cause));
+    }
+
+    fn feedback_on(&self, refusal: Refusal, cause: Cause) -> Feedback {
+        let offers = match self.parts.reader {
+            Loading::Done(reader) => (reader.offers)(refusal.readings(), None),
+            _ => Vec::new(),
+        };
+        Feedback { refusal: Some(refusal), is_quiet: cause == Cause::Typing, offers, notices: Vec::new() }
     }
 
     fn settle(&mut self, selection: Shared<Selection>, cause: Cause) {

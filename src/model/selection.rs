@@ -1,5 +1,6 @@
 //! The selected number, with everything that follows from it alone.
 
+use super::Offer;
 use super::reader::{Convergent, Reader};
 use super::wording::{comma_list, semicolon_list, sentences, shortened};
 use crate::figure::Subject;
@@ -20,6 +21,8 @@ pub struct Selection {
     pub irrational: Option<OnIrrational>,
     /// What the text was read as, unless it is the fraction itself.
     pub note: Option<Text>,
+    /// What else the text may mean.
+    pub offers: Vec<Offer>,
     pub subjects: PerTree<Arc<Subject>>,
 }
 
@@ -29,12 +32,14 @@ pub struct OnIrrational {
     pub index: usize,
     /// Whether it is the one that is selected when none is named.
     is_usual: bool,
+    /// Its text's second readings.
+    others: Vec<String>,
 }
 
 impl Selection {
     pub(super) fn of(fraction: Fraction) -> Self {
         let subjects = subjects_of(&fraction);
-        Self { text: fraction.to_string().into(), fraction, irrational: None, note: None, subjects }
+        Self { text: fraction.to_string().into(), fraction, irrational: None, note: None, offers: Vec::new(), subjects }
     }
 
     pub(super) fn moved_to(&self, fraction: Fraction) -> Self {
@@ -52,12 +57,14 @@ impl Selection {
         convergent: Option<usize>,
         reader: &Reader,
     ) -> Result<Self> {
+        let offers = (reader.offers)(&reading.others, Some(&reading.number));
         match reading.number {
-            Real::Rational(fraction) => Ok(self.written_as(text, fraction, reading.forms)),
+            Real::Rational(fraction) => Ok(Self { offers, ..self.written_as(text, fraction, reading.forms) }),
             Real::Irrational(number) => {
                 let Convergent { index, fraction } = (reader.convergent)(&number, convergent)?;
-                let irrational = Some(OnIrrational { number, index, is_usual: convergent.is_none() });
-                Ok(Self { irrational, ..self.next(text, fraction) })
+                let irrational =
+                    Some(OnIrrational { number, index, is_usual: convergent.is_none(), others: reading.others });
+                Ok(Self { irrational, offers, ..self.next(text, fraction) })
             }
         }
     }
@@ -65,7 +72,7 @@ impl Selection {
     /// Another way to write the same fraction does not locate it again.
     fn next(&self, text: Arc<str>, fraction: Fraction) -> Self {
         let subjects = if fraction == self.fraction { self.subjects.clone() } else { subjects_of(&fraction) };
-        Self { text, fraction, irrational: None, note: None, subjects }
+        Self { text, fraction, irrational: None, note: None, offers: Vec::new(), subjects }
     }
 
     pub(super) fn convergent(&self) -> Option<usize> {
@@ -80,7 +87,7 @@ impl Selection {
     /// What `text` reads as, if it is this selection's irrational.
     pub(super) fn reading_of(&self, text: &str) -> Option<Reading> {
         let own = self.irrational.as_ref().filter(|_| *self.text == *text)?;
-        Some(Reading { number: Real::Irrational(own.number.clone()), forms: Vec::new(), others: Vec::new() })
+        Some(Reading { number: Real::Irrational(own.number.clone()), forms: Vec::new(), others: own.others.clone() })
     }
 
     /// The number that `text` is, if it is this selection's text.

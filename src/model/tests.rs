@@ -92,6 +92,24 @@ fn only_a_plain_reduced_fraction_goes_without_a_note() {
 }
 
 #[test]
+fn another_reading_is_offered_only_if_it_is_another_number() {
+    let mut model = opened("");
+    let mut offered = |text: &str| {
+        model.apply(Action::Type(text.into()));
+        model.apply(Action::Resume);
+        let all = model.second_readings().iter().chain(&model.feedback.offers);
+        all.map(|offer| format!("{} | {}", offer.label, offer.hook)).collect::<Vec<_>>().join("; ")
+    };
+    assert_eq!(offered("0.333"), "1/3 | 1/3");
+    assert_eq!(offered("0.333/"), "");
+    assert_eq!(offered("{3,7}"), "[3; 7] = 22/7 | 22/7");
+    assert_eq!(offered("log(2)"), "log10(2) | log10(2)");
+    assert_eq!(offered("-0.75"), "0.75 = 3/4 | 3/4");
+    assert_eq!(offered("∛2^3"), "2/1 | 2/1");
+    assert_eq!([offered("log(3)/log(2)"), offered("{7}"), offered("log 1 + 1")], [""; 3]);
+}
+
+#[test]
 fn an_irrational_starts_on_a_convergent_that_is_a_vertex() {
     assert_eq!(selected(&opened("q=1/√2&convergent=0")), "1/1");
     let mut model = opened("q=pi");

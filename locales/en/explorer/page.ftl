@@ -15,6 +15,7 @@ fraction-box = Fraction
 # Examples to click follow it.
 invitation = Type a fraction or click a vertex, and see where it sits in four trees of fractions. Try
 did-you-mean = Did you mean:
+or-did-you-mean = Or did you mean:
 quoted = “{ $text }”
 reading-with-value = { $reading } = { $value }
 working = Working…

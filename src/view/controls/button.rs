@@ -11,6 +11,9 @@ pub fn Button(
     /// Makes it a toggle.
     #[prop(optional, into)]
     pressed: MaybeProp<bool>,
+    /// The hook of a button that offers another reading.
+    #[prop(optional)]
+    offer: Option<String>,
     #[prop(into)] on_click: Callback<()>,
 ) -> impl IntoView {
     let name = Signal::derive(move || icon.map(|_| label.get()));
@@ -23,7 +26,7 @@ pub fn Button(
         None => Either::Right(label),
     };
     view! {
-        <button type="button" class=class title=name aria-label=name aria-pressed=is_pressed on:click=move |_| on_click.run(())>
+        <button type="button" class=class title=name aria-label=name aria-pressed=is_pressed data-offer=offer on:click=move |_| on_click.run(())>
             {content}
         </button>
     }

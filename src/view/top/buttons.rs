@@ -1,15 +1,29 @@
-use crate::model::{Action, Tool};
+use crate::model::{Action, Offer, Tool};
 use crate::view::controls::Button;
 use crate::view::explorer::use_explorer;
 use crate::view::words::show;
 use leptos::prelude::*;
-use std::sync::Arc;
 
 /// Puts its text in the box.
 #[component]
-pub fn Example(#[prop(into)] text: Arc<str>, #[prop(optional)] label: Option<String>) -> impl IntoView {
-    let label = label.unwrap_or_else(|| text.to_string());
-    view! { <Button class="example" label on_click=use_explorer().sender(Action::Enter(text)) /> }
+pub fn Example(text: &'static str) -> impl IntoView {
+    view! { <Button class="example" label=text.to_owned() on_click=use_explorer().sender(Action::Enter(text.into())) /> }
+}
+
+/// Other readings, each of which puts its text in the box.
+#[component]
+pub fn Offers(lead: String, offers: Vec<Offer>) -> impl IntoView {
+    let explorer = use_explorer();
+    let button = |Offer { text, label, hook }| {
+        let choose = move || {
+            // The button goes with the text that it replaces.
+            explorer.focus(".entry input");
+            explorer.send(Action::Enter(text.as_str().into()));
+        };
+        view! { <Button class="example" label=show(&label) offer=hook on_click=choose /> }
+    };
+    (!offers.is_empty())
+        .then(|| view! { <div class="chips offers">{lead}{offers.into_iter().map(button).collect_view()}</div> })
 }
 
 /// Opens a tool, or closes it again.

@@ -1,6 +1,6 @@
 //! What is said about the selection outside the panels.
 
-use super::buttons::Opener;
+use super::buttons::{Offers, Opener};
 use crate::model::facts::{self, Remark};
 use crate::model::{Model, Tool};
 use crate::notation::write;
@@ -25,6 +25,7 @@ pub fn FactLine() -> impl IntoView {
         Some(Remark::StillShowing(_)) => "remark waiting".to_owned(),
         Some(Remark::Note(_)) | None => "remark".to_owned(),
     });
+    let offers = explorer.watch(|model| model.second_readings().to_vec());
     view! {
         <div class="facts">
             <When holds=explorer.whether(|model| model.has_selection)>
@@ -36,6 +37,7 @@ pub fn FactLine() -> impl IntoView {
                 <Opener tool=Tool::InFull is_link=true />
             </When>
             <Line class=remark_class text=Signal::derive(move || remark.get().map(in_words)) />
+            {move || view! { <Offers lead=t!(or_did_you_mean) offers=offers.get() /> }}
         </div>
     }
 }

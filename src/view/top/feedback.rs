@@ -1,9 +1,9 @@
 //! What the explorer says when something cannot be done.
 
-use super::buttons::Example;
+use super::buttons::Offers;
 use crate::model::Action;
 use crate::model::feedback::Fault;
-use crate::refusal::{Code, Refusal};
+use crate::refusal::Refusal;
 use crate::view::controls::{Alert, Button, When};
 use crate::view::explorer::use_explorer;
 use crate::view::words::{show, t};
@@ -16,10 +16,11 @@ pub fn FeedbackLines() -> impl IntoView {
         let feedback = feedback.get();
         let is_quiet = feedback.is_quiet;
         // Half-typed text is left in peace, unless there are readings to offer.
-        let refusal = feedback.refusal.clone().filter(|refusal| !is_quiet || refusal.code() == Code::Ambiguous);
+        let refusal = feedback.refusal.clone().filter(|refusal| !is_quiet || !refusal.readings().is_empty());
         view! {
             {feedback.notices.iter().map(|notice| view! { <p class="notice" role="status">{show(notice)}</p> }).collect_view()}
             {refusal.map(|refusal| view! { <Explanation refusal is_quiet /> })}
+            <Offers lead=t!(did_you_mean) offers=feedback.offers.clone() />
         }
     };
     view! { <div class="feedback">{lines}</div> }
@@ -29,17 +30,9 @@ pub fn FeedbackLines() -> impl IntoView {
 fn Explanation(refusal: Refusal, is_quiet: bool) -> impl IntoView {
     let explorer = use_explorer();
     let fault = explorer.peek(|model| Fault::of(&refusal, &model.draft));
-    let offer = |text: &String| {
-        let label = explorer.peek(|model| show(&model.label_of_reading(text)));
-        view! { <Example text=text.as_str() label /> }
-    };
-    let readings = refusal.readings().iter().map(offer).collect_view();
-    let has_readings = !readings.is_empty();
     view! {
         {if is_quiet { view! { <p>{show(refusal.message())}</p> }.into_any() } else { view! { <Alert refusal /> }.into_any() }}
         {fault.map(|Fault { before, symbol, after }| view! { <div class="pointer">{before}<span class="fault">{symbol}</span>{after}</div> })}
-        {has_readings.then(|| view! { <span>{t!(did_you_mean)}</span> })}
-        {readings}
     }
 }
 
