@@ -1,6 +1,7 @@
 // <rational-trees>: the explorer in a shadow root, with its settings in attributes.
 import { createHost } from "./host.js";
 import { containKeys } from "./keys.js";
+import { readPastedFormulas } from "./paste.js";
 import { followSurroundings } from "./surroundings.js";
 
 const DEFAULT_Q = "7/16";
@@ -9,6 +10,7 @@ function createContainer() {
   const container = document.createElement("div");
   container.style.height = "100%";
   containKeys(container);
+  readPastedFormulas(container);
   return container;
 }
 

@@ -1,6 +1,7 @@
 // The explorer as a whole page: its settings live in the address.
 import { createAddress } from "./address.js";
 import { createHost, isShareable } from "./host.js";
+import { readPastedFormulas } from "./paste.js";
 import { followSurroundings } from "./surroundings.js";
 
 /**
@@ -43,6 +44,7 @@ export function startPage(Mounted, release) {
   };
 
   main.replaceChildren();
+  readPastedFormulas(main);
   const mounted = new Mounted(main, { ...createHost({ isPage: true, linkTo, changed }, release), reload });
   const read = () => {
     address.forget();

@@ -1,4 +1,6 @@
-use leptos::{ev::KeyboardEvent, prelude::*};
+use leptos::ev::{Event, InputEvent, KeyboardEvent};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 
 /// A labelled line of text.
 #[component]
@@ -15,6 +17,12 @@ pub fn Field(
             on_enter.run(());
         }
     };
+    // What an input method is still composing is not yet the reader's text.
+    let on_change = move |event: Event| {
+        if !event.dyn_ref::<InputEvent>().is_some_and(InputEvent::is_composing) {
+            on_input.run((event_target_value(&event),));
+        }
+    };
     view! {
         <label class="field">
             {label}
@@ -24,7 +32,8 @@ pub fn Field(
                 autocapitalize="off"
                 spellcheck="false"
                 prop:value=value
-                on:input=move |event| on_input.run((event_target_value(&event),))
+                on:input=on_change
+                on:compositionend=move |event| on_input.run((event_target_value(&event),))
                 on:keydown=on_key
             />
         </label>
