@@ -4,6 +4,8 @@
 pub mod camera;
 mod colour;
 mod crown;
+#[cfg(any(feature = "app", test))]
+pub mod error_plot;
 pub mod export;
 pub mod folds;
 #[cfg(any(feature = "app", test))]
@@ -11,6 +13,8 @@ pub mod lattice;
 #[cfg(any(feature = "app", test))]
 pub mod number_line;
 pub mod overview;
+#[cfg(any(feature = "app", test))]
+pub mod parting;
 #[cfg(any(feature = "app", test))]
 pub mod roam;
 mod scene;

@@ -2,7 +2,7 @@
 
 use crate::notation::read::{read_path, read_whole};
 use crate::number::Fraction;
-use crate::refusal::{Code, Result};
+use crate::refusal::{Code, Refusal, Result};
 use crate::tree::Tree;
 use crate::words::{Text, msg};
 use num_bigint::BigUint;
@@ -28,7 +28,11 @@ impl Destination {
 /// The number in a field. A refusal names the field.
 pub(super) fn whole_in(field: Text, text: &str) -> Result<BigUint> {
     read_whole(text).map_err(|refusal| {
-        let reason = if refusal.code() == Code::Empty { msg!(field_is_empty) } else { refusal.message().clone() };
-        refusal.code().because(msg!(in_field, field, reason))
+        let is_empty = refusal.code() == Code::Empty;
+        in_field(field, if is_empty { Code::Empty.because(msg!(field_is_empty)) } else { refusal })
     })
+}
+
+pub(super) fn in_field(field: Text, refusal: Refusal) -> Refusal {
+    refusal.code().because(msg!(in_field, field, reason = refusal.message().clone()))
 }

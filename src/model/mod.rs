@@ -2,6 +2,7 @@
 
 mod action;
 pub mod approximation;
+pub mod between;
 pub mod convergents;
 pub mod examples;
 pub mod facts;

@@ -10,14 +10,15 @@ pub enum Tool {
     Lessons,
     GoTo,
     Approximate,
+    Between,
     View,
     Help,
     Share,
 }
 
 impl Tool {
-    pub const IN_TOOLBAR: [Self; 6] =
-        [Self::Lessons, Self::GoTo, Self::Approximate, Self::View, Self::Help, Self::Share];
+    pub const IN_TOOLBAR: [Self; 7] =
+        [Self::Lessons, Self::GoTo, Self::Approximate, Self::Between, Self::View, Self::Help, Self::Share];
 
     pub fn name(self) -> Text {
         match self {
@@ -26,6 +27,7 @@ impl Tool {
             Self::Lessons => msg!(tool_lessons),
             Self::GoTo => msg!(tool_go_to),
             Self::Approximate => msg!(tool_approximate),
+            Self::Between => msg!(tool_between),
             Self::View => msg!(tool_view),
             Self::Help => msg!(tool_help),
             Self::Share => msg!(tool_share),

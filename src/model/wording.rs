@@ -6,7 +6,11 @@ const MOST_QUOTED: usize = 32;
 
 /// The reader's own text, cut short if it is too long to quote.
 pub fn shortened(text: &str) -> String {
-    match text.char_indices().nth(MOST_QUOTED) {
+    shortened_to(text, MOST_QUOTED)
+}
+
+pub fn shortened_to(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),
     }

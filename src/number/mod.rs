@@ -1,6 +1,8 @@
 //! Exact numbers: fractions, continued fractions, irrationals and approximation.
 
 pub mod approximate;
+#[cfg(any(feature = "app", test))]
+pub mod best;
 pub mod between;
 pub mod decimal;
 pub mod expand;

@@ -40,15 +40,20 @@ impl Real {
         }
     }
 
-    /// The value of a monotonic function at this number. An irrational lies between
-    /// two successive convergents, so where those agree the answer is proven.
+    /// The value of a monotonic function at this number.
     pub fn decide<T: PartialEq>(&self, function: &dyn Fn(&Pair) -> T) -> Result<T> {
+        self.stand_in(function).map(|fraction| function(&fraction))
+    }
+
+    /// A fraction at which a monotonic function has the value that it has here. An irrational lies
+    /// between two successive convergents, so where those agree, either will do.
+    fn stand_in<T: PartialEq>(&self, function: &dyn Fn(&Pair) -> T) -> Result<Pair> {
         if let Self::Rational(fraction) = self {
-            return Ok(function(fraction.pair()));
+            return Ok(fraction.pair().clone());
         }
         self.with_enough_terms(&|terms, _| {
             let [last, before] = Matrix::of_terms(terms).into_columns();
-            (terms.len() > 1).then(|| function(&last)).filter(|answer| *answer == function(&before))
+            (terms.len() > 1 && function(&last) == function(&before)).then_some(last)
         })
     }
 }
@@ -65,6 +70,23 @@ impl Irrational {
             Self::Computed(number) => number.out_of_terms(),
             Self::E | Self::Surd { .. } | Self::Periodic { .. } => limit::too_large(),
         }
+    }
+}
+
+#[cfg(any(feature = "app", test))]
+impl Real {
+    /// The first `count` terms, or as many as there are or can be computed.
+    pub fn known_terms(&self, count: usize) -> Vec<BigUint> {
+        match self {
+            Self::Rational(fraction) => fraction.terms().iter().take(count).cloned().collect(),
+            Self::Irrational(irrational) => irrational.terms(count),
+        }
+    }
+
+    /// A distance that the monotonic function `rounded` cannot tell from this number's true distance from `fraction`.
+    pub fn distance_from(&self, fraction: &Pair, rounded: &dyn Fn(&Pair) -> String) -> Result<Pair> {
+        // With its side, the rounded distance is monotonic too.
+        Ok(self.stand_in(&|x| (x.compare(fraction), rounded(&x.distance(fraction))))?.distance(fraction))
     }
 }
 

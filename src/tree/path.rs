@@ -109,6 +109,15 @@ impl Path {
         path
     }
 
+    /// Runs of these lengths, right and left in turn.
+    pub(crate) fn alternating(counts: &[BigUint]) -> Self {
+        let mut path = Self::default();
+        for (index, count) in counts.iter().enumerate() {
+            path.push(Turn::right_if(index % 2 == 0), count);
+        }
+        path
+    }
+
     pub(crate) fn single(turn: Turn) -> Self {
         Self::of(turn, &BigUint::ONE)
     }

@@ -19,10 +19,7 @@ pub const DEFINITION: Definition = Definition {
 
 /// `[a0; a1, …, ak]` is at `1^a0 0^a1 1^a2 …`, with the last run one shorter.
 pub fn path(fraction: &Fraction) -> Path {
-    let mut path = Path::default();
-    for (index, term) in fraction.terms().iter().enumerate() {
-        path.push(Turn::right_if(index % 2 == 0), term);
-    }
+    let mut path = Path::alternating(fraction.terms());
     path.pop();
     path
 }

@@ -55,6 +55,7 @@ tool-in-full = In full
 tool-lessons = Lessons
 tool-go-to = Go to
 tool-approximate = Approximate
+tool-between = Between
 tool-view = View
 tool-help = Help
 tool-share = Share

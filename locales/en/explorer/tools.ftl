@@ -21,7 +21,12 @@ forms-latex = LaTeX
 forms-continued = Continued fractions
 forms-paths = Paths, after sb:, sc:, s: or cw:
 forms-letters = Stern–Brocot paths in L and R
+forms-mediants = Mediants
 forms-irrational = Irrational numbers
+forms-functions = Roots, logarithms and trigonometry
+forms-programs = What Python, Julia, Mathematica, SymPy and Sage print
+forms-sentences = From a sentence, or pasted from a typeset formula
+forms-chinese = Chinese
 
 ## In full
 
@@ -59,6 +64,33 @@ no-difference = no difference: the number itself is within the bounds
 none-on-this-side = no fraction on this side is allowed
 error-is = error ≈ { $error }
 error-of-nearest = error ≈ { $error }, the nearest
+best-heading = The best fractions in turn
+best-meaning = Each is nearer than every fraction with a smaller denominator. A filled dot is a convergent.
+best-skipped = … and { $count } more, each a little nearer
+best-cut-short = The list stops here, but there are more within the bounds.
+no-error = no error
+convergent-mark = convergent
+axis-error = error
+axis-denominator = denominator
+error-plot-description = The error of each best fraction, against its denominator. The list has the same numbers.
+
+## Between
+
+simplest-heading = The simplest fraction between two numbers
+simplest-meaning = It has the least numerator and the least denominator of all that lie strictly between them. An end may be 0, or irrational.
+field-one-end = From
+field-other-end = To
+find-simplest = Find the simplest
+side-simplest = Simplest
+just-above = just above { $end }
+just-below = just below { $end }
+parting-at-root = In the Stern–Brocot tree, the ways to { $left } and to { $right } part at once, at 1/1.
+parting-below-root = In the Stern–Brocot tree, the ways to { $left } and to { $right } both start { $path }, and part at { $vertex }.
+parting-description = The two ways down the Stern–Brocot tree, and the vertex where they part.
+neighbours-heading = Neighbours in a Farey sequence
+neighbours-meaning = The Farey sequence of order n lists, by size, the fractions with denominators up to n. These come just before and just after the number.
+field-order = Order
+find-neighbours = Find the neighbours
 
 ## Help
 

@@ -1,67 +1,67 @@
 //! The closest fractions under a bound: Brocot's gear problem.
 
-use crate::model::Action;
-use crate::model::approximation::{Answer, Question};
-use crate::notation::write;
-use crate::view::controls::{Alert, Button, Line};
+use super::answers::{AnswerLine, FractionButton, Inquiry};
+use crate::model::approximation::{Answer, Approximations, Question, Row};
 use crate::view::explorer::use_explorer;
-use crate::view::later::forms::{Form, Patience};
+use crate::view::later::pictures::Picture;
 use crate::view::words::{show, t};
 use crate::words::msg;
 use leptos::prelude::*;
 
 const USUAL_BOUND: &str = "1000";
-const FRACTION_DIGITS: usize = 20;
 
 #[component]
 pub fn Approximate() -> impl IntoView {
-    let explorer = use_explorer();
-    let number = RwSignal::new(explorer.peek(|model| model.selection.text.to_string()));
-    let max_denominator = RwSignal::new(USUAL_BOUND.to_owned());
-    let max_numerator = RwSignal::new(String::new());
-    let answers = RwSignal::new(Ok(Vec::new()));
-    let patience = Patience::new();
-    let find = move || {
-        let question = Question {
-            number: number.get_untracked(),
-            max_denominator: max_denominator.get_untracked(),
-            max_numerator: max_numerator.get_untracked(),
-        };
-        patience.run(move || answers.set(explorer.peek(|model| question.answers(&model.selection))));
-    };
-    find();
-    let fields = vec![
-        (t!(field_number), number),
-        (t!(field_max_denominator), max_denominator),
-        (t!(optional_field, field = msg!(field_max_numerator)), max_numerator),
+    let fields = [
+        (t!(field_number), use_explorer().peek(|model| model.selection.text.to_string())),
+        (t!(field_max_denominator), USUAL_BOUND.to_owned()),
+        (t!(optional_field, field = msg!(field_max_numerator)), String::new()),
     ];
-    let lines = move || {
-        answers.get().unwrap_or_default().into_iter().map(|answer| view! { <AnswerLine answer /> }).collect_view()
-    };
     view! {
         <div class="list">
             <p>{t!(brocots_problem)}</p>
-            <Form fields verb=t!(find) on_submit=find />
-            {move || answers.get().err().map(|refusal| view! { <Alert refusal /> })}
-            <div class="list" role="status">{lines}</div>
-            <Line class="remark busy" text=patience.remark() />
+            <Inquiry
+                fields
+                verb=t!(find)
+                ask=|[number, max_denominator, max_numerator], model| {
+                    Question { number, max_denominator, max_numerator }.answer(&model.selection)
+                }
+                tell=|found| view! { <Found found /> }.into_any()
+            />
         </div>
     }
 }
 
 #[component]
-fn AnswerLine(answer: Answer) -> impl IntoView {
-    let label = write::fraction(&answer.fraction, FRACTION_DIGITS);
-    let fraction = if answer.fraction.is_pseudo() {
-        view! { <span class="strong">{label}</span> }.into_any()
-    } else {
-        view! { <Button label on_click=use_explorer().sender(Action::SelectVertex(answer.fraction)) /> }.into_any()
+fn Found(found: Approximations) -> impl IntoView {
+    let Approximations { closest, in_turn, is_cut_short, plot } = found;
+    let line = |Answer { side, fraction, remark }| view! { <AnswerLine side fraction remark /> };
+    let has_list = !in_turn.is_empty();
+    let list = view! {
+        // Only the closest fractions are spoken as they change.
+        <div class="list" aria-live="off">
+            <h3>{t!(best_heading)}</h3>
+            <p class="hint">{t!(best_meaning)}</p>
+            {plot.map(|drawing| view! { <Picture drawing description=t!(error_plot_description) /> })}
+            <div class="best" role="list">{in_turn.into_iter().map(|row| view! { <BestRow row /> }).collect_view()}</div>
+            {is_cut_short.then(|| view! { <p class="hint">{t!(best_cut_short)}</p> })}
+        </div>
     };
     view! {
-        <div class="chips">
-            <span class="strong">{show(&answer.side)}</span>
-            {fraction}
-            <span>{show(&answer.remark)}</span>
+        {closest.into_iter().map(line).collect_view()}
+        {has_list.then_some(list)}
+    }
+}
+
+#[component]
+fn BestRow(row: Row) -> impl IntoView {
+    let Row { gap, fraction, error, is_convergent } = row;
+    view! {
+        {gap.map(|gap| view! { <div class="hint" role="listitem">{show(&gap)}</div> })}
+        <div class="chips" role="listitem">
+            <FractionButton fraction />
+            <span>{show(&error)}</span>
+            {is_convergent.then(|| view! { <span class="hint">{t!(convergent_mark)}</span> })}
         </div>
     }
 }

@@ -1,6 +1,8 @@
 //! The tools that open beside the trees.
 
+mod answers;
 mod approximate;
+mod between;
 mod go_to;
 mod in_full;
 mod lists;
@@ -8,6 +10,7 @@ mod lists;
 use super::menus::SettingMenus;
 use crate::model::Tool;
 use approximate::Approximate;
+use between::Between;
 use go_to::GoTo;
 use in_full::InFull;
 use leptos::prelude::*;
@@ -21,6 +24,7 @@ pub fn ToolBody(tool: Tool) -> impl IntoView {
         Tool::Lessons => view! { <LessonList /> }.into_any(),
         Tool::GoTo => view! { <GoTo /> }.into_any(),
         Tool::Approximate => view! { <Approximate /> }.into_any(),
+        Tool::Between => view! { <Between /> }.into_any(),
         Tool::View => view! { <SettingMenus /> }.into_any(),
         Tool::Help => view! { <Help /> }.into_any(),
         Tool::Share => ().into_any(),
