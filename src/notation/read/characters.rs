@@ -26,7 +26,7 @@ const IGNORED: char = '\u{200D}';
 
 const RAISED_CIRCLES: &[&str] = &["^\\circ", "^{\\circ}", "^∘", "^(∘)"];
 
-/// LaTeX prints no space beside this point.
+const THIN_SPACES: &[&str] = &[" \\, ", " \\,", "\\, "];
 const RAISED_POINTS: &[&str] = &[" \\cdotp ", " \\cdotp", "\\cdotp "];
 
 /// Each symbol, and the LaTeX commands for it.
@@ -61,32 +61,7 @@ pub fn symbols(text: &[char]) -> (Vec<char>, Vec<u32>) {
     let is_list = text.iter().any(|&character| matches!(character, ';' | '；' | '，'));
     let mut at = 0;
     while at < text.len() {
-        let follows_digit = matches!(symbols.last(), Some('0'..='9' | '.'));
-        let (symbol, length) = match &text[at..] {
-            [digit @ '0'..='9', ..] => (*digit, 1),
-            ['^', ..] => spelled(&text[at..], RAISED_CIRCLES).map_or(('^', 1), |length| ('°', length)),
-            ['\\', ' ', ..] => (' ', 2),
-            [' ', ..] => spelled(&text[at..], RAISED_POINTS).map_or((' ', 1), |length| ('·', length)),
-            ['\\', rest @ ..] => {
-                let point = spelled(&text[at..], RAISED_POINTS).map(|length| ('·', length));
-                point.or_else(|| command(rest)).unwrap_or(('\\', 1))
-            }
-            ['{', mark @ (',' | '.'), '}', ..] => (*mark, 3),
-            ['.', '.', '.', rest @ ..] => ('…', 3 + rest.iter().take_while(|&&c| c == '.').count()),
-            ['*', '*', ..] => ('^', 2),
-            // Julia's fractions, and Mathematica's powers of ten.
-            ['/', '/', ..] => ('/', 2),
-            ['*', '^', '0'..='9' | '-', ..] if follows_digit => ('e', 2),
-            // A Pinyin keyboard gives these for ^, and Chinese has them for its ellipsis too.
-            ['…', '…', next, ..] if next.is_numeric() || "(（-".contains(*next) => ('^', 2),
-            ['…', '…', ..] => ('…', 2),
-            ['根', '号' | '號', ..] => ('√', 2),
-            ['「', ..] if is_list => ('[', 1),
-            ['」', ..] if is_list => (']', 1),
-            // Unicode's way to part a mixed number's whole from its numerator.
-            ['\u{200B}', rest @ ..] if rest.iter().find(|c| !c.is_ascii_digit()) == Some(&'⁄') => (' ', 1),
-            _ => (symbol(text[at]), 1),
-        };
+        let (symbol, length) = first_symbol(&text[at..], &symbols, is_list);
         if symbol != IGNORED {
             symbols.push(symbol);
             origins.push(at as u32);
@@ -95,6 +70,43 @@ pub fn symbols(text: &[char]) -> (Vec<char>, Vec<u32>) {
     }
     origins.push(at as u32);
     (symbols, origins)
+}
+
+/// The symbol that `text` starts with, and how many characters it takes.
+fn first_symbol(text: &[char], before: &[char], is_list: bool) -> (char, usize) {
+    let follows_digit = matches!(before.last(), Some('0'..='9' | '.'));
+    match text {
+        [digit @ '0'..='9', ..] => (*digit, 1),
+        ['^', ..] => spelled(text, RAISED_CIRCLES).map_or(('^', 1), |length| ('°', length)),
+        ['\\', ' ', ..] => (' ', 2),
+        [' ', '\\', ..] => with_spaces(text, before).unwrap_or((' ', 1)),
+        ['\\', rest @ ..] => with_spaces(text, before).or_else(|| command(rest)).unwrap_or(('\\', 1)),
+        ['{', mark @ (',' | '.'), '}', ..] => (*mark, 3),
+        ['.', '.', '.', rest @ ..] => ('…', 3 + rest.iter().take_while(|&&c| c == '.').count()),
+        // Python's powers, Julia's fractions, and Mathematica's powers of ten.
+        ['*', '*', ..] => ('^', 2),
+        ['/', '/', ..] => ('/', 2),
+        ['*', '^', '0'..='9' | '-', ..] if follows_digit => ('e', 2),
+        // A Pinyin keyboard gives these for ^, and Chinese has them for its ellipsis too.
+        ['…', '…', next, ..] if next.is_numeric() || "(（".contains(*next) => ('^', 2),
+        ['…', '…', ..] => ('…', 2),
+        ['根', '号' | '號', ..] => ('√', 2),
+        ['「', ..] if is_list => ('[', 1),
+        ['」', ..] if is_list => (']', 1),
+        // Unicode's way to part a mixed number's whole from its numerator.
+        ['\u{200B}', rest @ ..] if rest.iter().find(|c| !c.is_ascii_digit()) == Some(&'⁄') => (' ', 1),
+        _ => (symbol(text[0]), 1),
+    }
+}
+
+/// A mark within a number, with the spaces beside it, which LaTeX does not print.
+fn with_spaces(text: &[char], before: &[char]) -> Option<(char, usize)> {
+    let thin_space = spelled(text, THIN_SPACES).filter(|&length| {
+        // Before a slash it parts a mixed number, unless the digits are grouped already.
+        let after_digits = text[length..].iter().find(|c| !c.is_ascii_digit() && **c != ' ');
+        after_digits != Some(&'/') || matches!(before, [.., '0'..='9', ' ', _, _, _])
+    });
+    thin_space.map(|length| (' ', length)).or_else(|| spelled(text, RAISED_POINTS).map(|length| ('·', length)))
 }
 
 /// The length of the first of the spellings that `text` starts with.
