@@ -125,4 +125,6 @@ impl Model {
 }
 
 #[cfg(test)]
+mod fuzz;
+#[cfg(test)]
 mod tests;

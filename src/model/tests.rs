@@ -17,7 +17,7 @@ fn configure(model: &mut Model, fragment: &str) {
 }
 
 /// A page that has been laid out, and has loaded all its parts.
-fn opened(fragment: &str) -> Model {
+pub(super) fn opened(fragment: &str) -> Model {
     let mut model = Model::new(true);
     configure(&mut model, fragment);
     model.apply(Action::ReaderArrived(&READER));
