@@ -55,10 +55,15 @@ test("growth", async ({ page, open }) => {
 test("locate", async ({ page, open }) => {
   await open({ lesson: "locate" });
   await lesson(page).locator('[data-term="2"][tabindex]').focus();
-  for (const tree of TREES) await expect(panel(page, tree).locator(".edge.pointed")).toHaveCount(3);
+  // Edges that look alike share an element, in which each starts with a move.
+  const pointedEdges = (scope) => () =>
+    scope
+      .locator(".edge.pointed")
+      .evaluateAll((all) => all.flatMap((path) => path.getAttribute("d").match(/M/g)).length);
+  for (const tree of TREES) await expect.poll(pointedEdges(panel(page, tree))).toBe(3);
   await expect(lesson(page).locator('span[data-term="2"]')).toHaveText(["3", "111", "100", "100", "111"]);
   await lesson(page).locator('[data-term="3"][tabindex]').hover();
-  await expect(page.locator(".edge.pointed")).toHaveCount(4);
+  await expect.poll(pointedEdges(page)).toBe(4);
   await press(page, "Walk the paths");
   for (let step = 0; step < 4; step++) await press(page, "Next step");
   for (const [tree, fraction] of [

@@ -40,10 +40,19 @@ pub fn Layers(shown: ReadSignal<Option<Arc<Shown>>>) -> impl IntoView {
     }
 }
 
+/// Edges that look alike are one element. The thin ones come first, and so lie underneath.
 fn edges(Shown { scene, stage }: &Shown, pointed_term: Option<usize>) -> impl IntoView + use<> {
     let terms = stage.lesson().map_or(&[][..], |lesson| &lesson.terms);
-    let line = |edge| view! { <path class=edge_class(edge, terms, pointed_term) d=scene.outline(edge) /> };
-    scene.edges.iter().map(line).collect_view()
+    let mut strokes: Vec<(String, String)> = Vec::new();
+    for edge in &scene.edges {
+        let class = edge_class(edge, terms, pointed_term);
+        let place = strokes.iter().position(|(known, _)| *known >= class).unwrap_or(strokes.len());
+        match strokes.get_mut(place).filter(|(known, _)| *known == class) {
+            Some((_, outline)) => *outline += &scene.outline(edge),
+            None => strokes.insert(place, (class, scene.outline(edge))),
+        }
+    }
+    strokes.into_iter().map(|(class, outline)| view! { <path class=class d=outline /> }).collect_view()
 }
 
 /// An edge takes the colour of the term that it belongs to, and a fold stands out for any term within it.
