@@ -1,4 +1,4 @@
-// Text to continued fraction in the package's wasm, beside Euclid on BigInt; and the cost of refusing.
+// Text to continued fraction in the package's wasm, beside Euclid on BigInt; the terms of real numbers; and the cost of refusing.
 import assert from "node:assert/strict";
 import { euclid, seededDigits } from "./numbers.js";
 import { percentile, table } from "./statistics.js";
@@ -41,6 +41,18 @@ export function expansion() {
   table("Text to continued fraction", ["digits", "wasm (ms)", "BigInt Euclid (ms)", "times as fast", "target"], rows);
 }
 
+export function reals() {
+  const rows = ["pi", "∛2", "log₂3", "cos(20°)", "2^pi"].map((text) => ({
+    text,
+    ms: time(() => trees.terms(text, 1000), 3, 9),
+  }));
+  table(
+    "1,000 terms",
+    ["number", "ms", "against π"],
+    rows.map(({ text, ms }) => [`\`${text}\``, ms, ms / (rows[0]?.ms ?? NaN)]),
+  );
+}
+
 export function refusals() {
   const [a, b, c, d] = [1, 2, 3, 4].map((seed) => seededDigits(100_000, seed));
   const cases = Object.entries({
@@ -50,10 +62,14 @@ export function refusals() {
     "a sum of 5,000 huge terms": Array(5000).fill("1/7^99999").join("+"),
     "a sum of a million ones": "1+".repeat(999_999) + "1",
     "a sum of two 100,000-digit fractions": `${a}/${b}+${c}/${d}`,
+    "`exp(exp(exp(10)))`": "exp(exp(exp(10)))",
+    "`sin(10^6000)`": "sin(10^6000)",
+    "`sin²(1) + cos²(1)`": "sin²(1) + cos²(1)",
+    "198 logarithms that add up to 0": Array(66).fill("ln(6)-ln(2)-ln(3)").join("+"),
   });
   const rows = cases.map(([name, text]) => [
     name,
-    time(() => assert.throws(() => trees.parse(text), { code: "too-large" }), 1, 3),
+    time(() => assert.throws(() => trees.parse(text), { code: /too-large|undecided/ }), 1, 3),
   ]);
-  table("Refusing what is too large", ["text", "ms"], rows);
+  table("Refusing what is too large or undecided", ["text", "ms"], rows);
 }

@@ -96,7 +96,8 @@ async function yardstick(page) {
 }
 
 const EVENTS = Object.entries({
-  "keystroke, depth about 15": typing("89/14"),
+  "keystroke, below 1": typing("19/62"),
+  "keystroke that passes 1": typing("89/14"),
   "keystroke, depth about 10^17": typing("7/100000000000000003"),
   hover: pointing("move"),
   click: pointing("click"),

@@ -3,12 +3,13 @@ import { chromium } from "@playwright/test";
 import { cpus } from "node:os";
 import { CHROMIUM } from "../scripts/browsers.js";
 import { serve } from "../scripts/serve.js";
-import { expansion, refusals } from "./expansion.js";
+import { expansion, reals, refusals } from "./expansion.js";
 import { memory, weight } from "./page.js";
 import { profile } from "./profile.js";
 import { response } from "./response.js";
 
 expansion();
+reals();
 refusals();
 
 const { AGAINST } = process.env;
