@@ -309,6 +309,29 @@ fn limits_hold_exactly() {
 }
 
 #[test]
+fn every_example_in_the_manual_does_what_its_table_says() {
+    let manual = include_str!("../../../../docs/typing.md");
+    let mut table = "";
+    let mut count = 0;
+    for (line, next) in manual.lines().zip(manual.lines().skip(1)).filter(|(line, _)| line.starts_with("| ")) {
+        if next.starts_with("|---") {
+            table = line;
+        }
+        let column = usize::from(table.starts_with("| kind"));
+        for text in line[1..].split('|').nth(column).unwrap().split('`').skip(1).step_by(2) {
+            let as_told = match (table, read(text)) {
+                ("| text | may mean |", outcome) => outcome.is_err_and(|refusal| refusal.code() == Code::Ambiguous),
+                ("| kind | examples |", outcome) => outcome.is_ok(),
+                (_, outcome) => outcome.is_ok_and(|reading| !reading.others.is_empty()),
+            };
+            assert!(as_told, "{text}");
+            count += 1;
+        }
+    }
+    assert!(count > 100);
+}
+
+#[test]
 fn no_text_makes_the_reader_panic() {
     let pieces: Vec<&str> = "0 1 7 000 123 . , ; : / ⁄ ( ) [ ] { } ^ ² ⁻ ₄ ½ ⅟ - + * · ÷ % … ... e pi phi √ L R s: sc: $ _ ' \\frac \\dot \\overline \\over \\ \u{305} \u{307} \u{200B} \0".split(' ').chain([" "; 3]).collect();
     let mut rng = fastrand::Rng::with_seed(9);
