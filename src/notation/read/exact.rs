@@ -247,7 +247,7 @@ impl Exact {
         if b.sign() == Sign::NoSign {
             return Ok(rational_part);
         }
-        let root = Formula::ratio(d.into(), BigInt::ONE).apply(Function::SquareRoot);
+        let root = Formula::ratio(d.into(), BigInt::ONE).apply(Function::Root(2));
         Ok(root.times(Formula::ratio(b, c))?.plus(rational_part)?.irrational_if(true))
     }
 

@@ -30,10 +30,10 @@ impl Operand {
             Some((-1, 1)) => self.inverse(),
             Some((times, 1)) if times < 0 => self.applied(Function::Power(times.unsigned_abs()), false)?.inverse(),
             Some((times, 1)) => self.applied(Function::Power(times.unsigned_abs()), false),
-            Some((1, 2)) => {
-                // The root of an irrational is irrational, if it is real.
+            Some((1, degree @ 2..=4)) => {
+                // So is the root of an irrational, if it is real.
                 let is_irrational = matches!(&self, Self::Exact(x) if x.sign() == Sign::Plus);
-                self.applied(Function::SquareRoot, is_irrational)
+                self.applied(Function::Root(degree as u32), is_irrational)
             }
             _ => match self.ln(budget)?.times(exponent, budget)? {
                 product if product.is_zero() => Ok(Self::of(1, 1)),

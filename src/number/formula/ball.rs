@@ -41,7 +41,12 @@ impl Ball {
     }
 
     fn length(&self) -> i64 {
-        (self.middle.magnitude() + &self.radius).bits() as i64
+        self.middle.bits().max(self.radius.bits()) as i64 + 1
+    }
+
+    /// The same, with no more bits than these.
+    pub fn shortened(&self, precision: i64) -> Self {
+        Self { precision, ..self.clone() }.rounded()
     }
 
     fn rounded(self) -> Self {
@@ -103,10 +108,10 @@ impl Ball {
         self.times(self)
     }
 
-    /// The quotient by a small number other than zero.
-    pub fn over(&self, divisor: u32) -> Self {
+    /// The product with a small fraction.
+    pub fn scaled(&self, top: u32, bottom: u32) -> Self {
         let long = self.at_full_length();
-        Self { middle: &long.middle / divisor, radius: &long.radius / divisor + 2u32, ..long }
+        Self { middle: long.middle * top / bottom, radius: long.radius * top / bottom + 2u32, ..long }
     }
 
     /// `None` if it holds zero.
@@ -122,14 +127,15 @@ impl Ball {
     }
 
     /// `None` unless all of it is positive.
-    pub fn square_root(&self) -> Option<Self> {
+    pub fn root(&self, degree: u32) -> Option<Self> {
         self.sign().filter(|&sign| sign == Sign::Plus)?;
-        let half_exponent = (self.magnitude() - 2 * self.precision).min(self.exponent).div_euclid(2);
-        let long = self.in_units_of(2 * half_exponent);
-        let root = floor_root(long.middle.magnitude(), 2);
-        // |√x − √m| = |x − m| / (√x + √m), which is at most r/√m.
-        let radius = &long.radius / &root + 2u32;
-        Some(Self { middle: root.into(), radius, exponent: half_exponent, ..*self })
+        let n = i64::from(degree);
+        let exponent = (self.magnitude() - n * self.precision).min(self.exponent).div_euclid(n);
+        let long = self.in_units_of(n * exponent);
+        let root = floor_root(long.middle.magnitude(), degree);
+        // With y and z the roots of x and m, |x − m| = |y − z| (yⁿ⁻¹ + … + zⁿ⁻¹), so |y − z| is at most r/zⁿ⁻¹.
+        let radius = &long.radius / &root.pow(degree - 1) + 2u32;
+        Some(Self { middle: root.into(), radius, exponent, ..*self })
     }
 
     /// Two fractions that it lies strictly between. `None` unless they are positive.
@@ -181,9 +187,9 @@ mod tests {
             assert!(holds(&a.plus(&b), &sum, false, 1), "{a:?} + {b:?}");
             assert!(holds(&a.minus(&b), &x.distance(&y), x.compare(&y).is_lt(), 1), "{a:?} − {b:?}");
             assert!(holds(&a.times(&b.clone().negated()), &product, true, 1), "{a:?} × −{b:?}");
-            assert!(holds(&a.over(divisor), &Pair { p: x.p.clone(), q: &x.q * divisor }, false, 1), "{a:?}");
+            assert!(holds(&a.scaled(7, divisor), &Pair { p: &x.p * 7u32, q: &x.q * divisor }, false, 1), "{a:?}");
             assert!(holds(&a.inverse().unwrap(), &x.reciprocal(), false, 1), "1/{a:?}");
-            assert!(holds(&a.square_root().unwrap(), &x, false, 2), "√{a:?}");
+            assert!((2..5).all(|degree| holds(&a.root(degree).unwrap(), &x, false, degree)), "√{a:?}");
             assert!(a.ends().is_none_or(|[low, high]| low.compare(&x).is_lt() && x.compare(&high).is_lt()), "{a:?}");
         }
     }

@@ -11,6 +11,10 @@ const LARGEST_EXPONENT_BITS: i64 = 20;
 /// After this many square roots, any number within the size limit is near 1.
 const ROOTS_TO_REACH_ONE: i64 = 22;
 
+/// In terms of a series.
+const ROOT_COST: i64 = 50;
+const SPARE_BITS: i64 = 8;
+
 /// Why there is no ball.
 #[derive(Debug)]
 pub enum Doubt {
@@ -50,9 +54,9 @@ fn must_be_positive(x: &Ball, otherwise: fn() -> Text) -> Result<(), Doubt> {
     }
 }
 
-pub fn square_root(x: &Ball) -> Outcome {
+pub fn root(x: &Ball, degree: u32) -> Outcome {
     must_be_positive(x, || msg!(root_of_negative))?;
-    x.square_root().ok_or(Doubt::Vague)
+    x.root(degree).ok_or(Doubt::Vague)
 }
 
 pub fn power(x: &Ball, times: u32) -> Outcome {
@@ -83,7 +87,9 @@ fn series(first: Ball, ratio: &Ball, factor: fn(u32) -> (u32, u32)) -> Outcome {
     let (mut sum, mut term) = (first.clone(), first);
     for k in 1..=sum.precision as u32 {
         let (top, bottom) = factor(k);
-        term = term.times(ratio).times(&sum.constant(top as i32)).over(bottom);
+        // A small term needs only the bits that reach the sum.
+        let precision = term.magnitude() - negligible + SPARE_BITS;
+        term = term.shortened(precision).times(&ratio.shortened(precision)).scaled(top, bottom);
         sum = sum.plus(&term);
         if term.magnitude() <= negligible {
             break;
@@ -99,7 +105,7 @@ fn odd_series(x: Ball, ratio: &Ball) -> Outcome {
 
 /// How many bits to shrink an argument by, where a bit costs about `cost` products. This balances the series against it.
 fn shrinking(x: &Ball, cost: i64) -> i64 {
-    (x.precision / cost).isqrt() + 2
+    (x.precision / cost).isqrt() + 4
 }
 
 pub fn exp(x: &Ball) -> Outcome {
@@ -107,7 +113,7 @@ pub fn exp(x: &Ball) -> Outcome {
         let is_certain = x.error_magnitude() < x.magnitude() - 2;
         return Err(if is_certain { Doubt::Refused(limit::too_large()) } else { Doubt::Vague });
     }
-    let halvings = (x.magnitude() + shrinking(x, 1)).max(0);
+    let halvings = (x.magnitude() + shrinking(x, 3)).max(0);
     let small = series(x.constant(1), &x.clone().times_power_of_two(-halvings), |k| (1, k))?;
     Ok((0..halvings).fold(small, |so_far, _| so_far.squared()))
 }
@@ -115,10 +121,10 @@ pub fn exp(x: &Ball) -> Outcome {
 /// `ln x = 2 ln √x`, and near 1 it is `2 artanh((x − 1)/(x + 1))`.
 pub fn ln(x: &Ball) -> Outcome {
     must_be_positive(x, || msg!(logarithm_of_non_positive))?;
-    let (one, wanted) = (x.constant(1), shrinking(x, 24));
+    let (one, wanted) = (x.constant(1), shrinking(x, ROOT_COST));
     let (mut x, mut roots) = (x.clone(), 0);
     while x.minus(&one).magnitude() > -wanted && roots < wanted + ROOTS_TO_REACH_ONE {
-        x = x.square_root().ok_or(Doubt::Vague)?;
+        x = x.root(2).ok_or(Doubt::Vague)?;
         roots += 1;
     }
     let small = x.minus(&one).times(&inverse(&x.plus(&one))?);
@@ -127,12 +133,12 @@ pub fn ln(x: &Ball) -> Outcome {
 
 /// `tan(θ/2)`, from `tan θ` and `sec² θ`, or from `sin θ` and `cos² θ`.
 fn half_tangent(x: &Ball, square: &Ball) -> Outcome {
-    let root = square.square_root().ok_or(Doubt::Vague)?;
+    let root = square.root(2).ok_or(Doubt::Vague)?;
     Ok(x.times(&inverse(&root.plus(&x.constant(1)))?))
 }
 
 pub fn atan(x: &Ball) -> Outcome {
-    let halvings = (x.magnitude().min(1) + shrinking(x, 24)).max(0);
+    let halvings = (x.magnitude().min(1) + shrinking(x, ROOT_COST)).max(0);
     let small = (0..halvings).try_fold(x.clone(), |x, _| half_tangent(&x, &x.squared().plus(&x.constant(1))))?;
     Ok(odd_series(small.clone(), &small.squared().negated())?.times_power_of_two(halvings))
 }
@@ -154,8 +160,8 @@ pub fn sin(x: &Ball) -> Outcome {
     if x.magnitude() > DIRECT_BITS {
         return Err(Doubt::Vague);
     }
-    let thirds = (x.magnitude() + shrinking(&x, 3)).max(0) * 2 / 3 + 1;
-    let small = (0..thirds).fold(x, |x, _| x.over(3));
+    let thirds = (x.magnitude() + shrinking(&x, 7)).max(0) * 2 / 3 + 1;
+    let small = (0..thirds).fold(x, |x, _| x.scaled(1, 3));
     let sine = series(small.clone(), &small.squared().negated(), |k| (1, 2 * k * (2 * k + 1)))?;
     (0..thirds).try_fold(sine, |sine, _| {
         within_limit(sine.times(&sine.constant(3).minus(&sine.squared().times_power_of_two(2))))

@@ -20,7 +20,8 @@ const MOST_FUNCTIONS: u64 = 200;
 pub enum Function {
     Inverse,
     Power(u32),
-    SquareRoot,
+    /// Of a low degree. For a high one, a logarithm is quicker.
+    Root(u32),
     Exp,
     Ln,
     Sin,
@@ -72,7 +73,7 @@ impl Formula {
         let cost = match function {
             Function::Inverse => 4,
             Function::Power(times) => 2 * u64::from(u32::BITS - times.leading_zeros()) + 1,
-            Function::SquareRoot => 12,
+            Function::Root(degree) => 3 * u64::from(degree).pow(2),
             Function::Exp | Function::Ln | Function::Sin | Function::Cos | Function::Asin | Function::Atan => {
                 FUNCTION_COST
             }
@@ -140,7 +141,7 @@ impl Function {
         match self {
             Self::Inverse => functions::inverse(x),
             Self::Power(times) => functions::power(x, times),
-            Self::SquareRoot => functions::square_root(x),
+            Self::Root(degree) => functions::root(x, degree),
             Self::Exp => functions::exp(x),
             Self::Ln => functions::ln(x),
             Self::Sin => functions::sin(x),
