@@ -1,6 +1,5 @@
 //! Text to numbers, and numbers to text.
 
-#[cfg(any(feature = "app", test))]
 pub mod plain;
 pub mod read;
 #[cfg(any(feature = "border", test))]

@@ -32,7 +32,8 @@ mod tests {
                 .map(|&byte| char::from(byte))
                 .collect();
             if let Some(fraction) = read_plain(&text) {
-                assert_eq!(text.parse(), Ok(fraction), "{text}");
+                // The space takes it past this shortcut.
+                assert_eq!(format!("{text} ").parse(), Ok(fraction), "{text}");
                 taken += 1;
             }
         }

@@ -23,6 +23,7 @@ mod second;
 mod sentence;
 mod value;
 
+use super::plain::read_plain;
 use crate::number::{Fraction, Real, negative};
 use crate::refusal::{Code, Refusal, Result};
 use crate::tree::Tree;
@@ -54,6 +55,9 @@ pub fn read_if_quick(text: &str) -> Option<Result<Reading>> {
 }
 
 fn read_within(text: &str, budget: Budget) -> Result<Reading> {
+    if let Some(fraction) = read_plain(text) {
+        return Ok(Reading { number: Real::Rational(fraction), forms: Vec::new(), others: Vec::new() });
+    }
     let mut scanner = open(text, budget)?;
     let bare_path = scanner.starts_bare_path().then_some(Tree::SternBrocot);
     if let Some(tree) = scanner.tree_prefix().or(bare_path) {
