@@ -18,9 +18,27 @@ const LAYOUTS = {
 
 /**
  * The rows of one of KaTeX's drawn stacks, from the bottom up.
- * @param {Element} stack
+ * @param {Element | null} stack
  */
-const rows = (stack) => [...(stack.querySelector(".vlist")?.children ?? [])].map(asLatex).filter(Boolean);
+const rows = (stack) => [...(stack?.children ?? [])].map(asLatex).filter(Boolean);
+
+/**
+ * What KaTeX has drawn, if this element is a part of it that has a structure.
+ * @param {Element} element
+ */
+function asDrawn(element) {
+  // A copy may lack the elements round a stack, but it has the stack's own line.
+  if (element.querySelector(":scope > * > .frac-line")) return LAYOUTS.mfrac(rows(element).reverse());
+  if (element.matches(".overline, .katex-overline")) return LAYOUTS.mover(rows(element.querySelector(".vlist")));
+  if (element.matches(".sqrt")) {
+    const [radicand, degree = "2"] = [...element.children].map(asLatex).reverse();
+    return LAYOUTS.mroot([radicand, degree]);
+  }
+  if (!element.matches(".msupsub")) return undefined;
+  const [lowest, upper] = rows(element.querySelector(".vlist"));
+  if (!element.querySelector(":scope > .vlist-t2")) return LAYOUTS.msup(["", lowest]);
+  return upper ? LAYOUTS.msup([LAYOUTS.msub(["", lowest]), upper]) : LAYOUTS.msub(["", lowest]);
+}
 
 /**
  * @param {Node} node
@@ -29,15 +47,14 @@ const rows = (stack) => [...(stack.querySelector(".vlist")?.children ?? [])].map
 function asLatex(node) {
   if (node instanceof Text) return node.data.replaceAll("\u200B", "");
   if (!(node instanceof Element) || node.matches(UNREAD)) return "";
-  if (node.matches(".mfrac")) return LAYOUTS.mfrac(rows(node).reverse());
-  if (node.matches(".msupsub")) return `${node.querySelector(".vlist-t2") ? "_" : "^"}{${rows(node).join("")}}`;
-  if (node.matches(".sqrt")) return `\\sqrt{${[...node.childNodes].map(asLatex).join("")}}`;
+  const drawn = asDrawn(node);
+  if (drawn) return drawn;
   const layout = LAYOUTS[node.localName];
   if (layout) return layout([...node.children].map((child) => asLatex(child).trim()));
-  // Space within MathML is only indentation, but two names must stay apart.
+  // Space within MathML is only indentation. But a function's name must stay apart from what it follows.
   if (node.matches("math, math :not(mi, mn, mo, mtext)")) return [...node.children].map(asLatex).join("");
   const text = [...node.childNodes].map(asLatex).join("");
-  return node.matches("mi") && text.length > 1 ? ` ${text}` : text;
+  return node.matches("mi, .mop") && text.length > 1 ? ` ${text}` : text;
 }
 
 /**
@@ -47,7 +64,7 @@ function asLatex(node) {
 function meaning(clipboard) {
   // Such a document runs no script and loads nothing.
   const { body } = new DOMParser().parseFromString(clipboard.getData("text/html"), "text/html");
-  if (body.querySelector("math, mfrac, .mfrac, .msupsub, .sqrt"))
+  if (body.querySelector("math, mfrac, .vlist, .frac-line"))
     return asLatex(body).trim().replace(PLAIN_FRACTION, "$1/$2");
   const plain = clipboard.getData("text/plain");
   return TWO_LINES.test(plain) ? plain.replace(TWO_LINES, "$1/$2") : "";
