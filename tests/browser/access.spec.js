@@ -26,6 +26,7 @@ for (const [theme, width] of [
         "Lessons",
         "Go to",
         "Approximate",
+        "Between",
         "View",
         "Help",
         "Enlarge the Stern–Brocot tree",
