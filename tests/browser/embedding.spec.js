@@ -181,7 +181,7 @@ test("hostile text in an address or an attribute stays text", async ({ page, sit
   }
   await open({ lesson: "addable" });
   await page.getByLabel("Second number").fill(HOSTILE);
-  await expect(page.locator("[data-lesson]")).toContainText('found “"”');
+  await expect(page.locator("[data-lesson]")).toContainText("found “>”");
 
   // The only text that gets as far as a snippet is text that reads as a number.
   const latex = "\\frac{1'000}{3}";
