@@ -11,6 +11,6 @@ test("make dev serves Trunk's build, and reloads it after an edit", async ({ pag
   await whileServing(["make", "dev"], { cwd, env }, url, async () => {
     await expectToWork(page, url);
     appendFileSync(join(cwd, "style/page.css"), "body { tab-size: 3 }");
-    await expect(page.locator("body")).toHaveCSS("tab-size", "3", { timeout: 0 });
+    await expect(page.locator("body")).toHaveCSS("tab-size", "3", { timeout: 600_000 });
   });
 });
