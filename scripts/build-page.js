@@ -8,7 +8,7 @@ import { compile, optimize, releaseVariables, run } from "./tools.js";
 
 const STAGE = "target/page";
 /** Gzip does better with copies of a generic function side by side than wasm-opt does by merging them. */
-const SMALLEST_DOWNLOAD = ["-Oz", "--skip-pass=merge-similar-functions", "--reorder-functions-by-name"];
+const SMALLEST_DOWNLOAD = ["-Oz", "-Oz", "--skip-pass=merge-similar-functions", "--reorder-functions-by-name"];
 
 /** Leaves the bindings in STAGE, and resolves to the pieces of the wasm, and which of them each later part needs. */
 async function buildWasm() {
@@ -48,7 +48,9 @@ const stylesheet = (entry) => bundle(entry, { target: ["safari16.4", "firefox115
  * @param {string} entry
  * @param {Record<string, unknown>} constants
  */
-function script(entry, constants) {
+async function script(entry, constants) {
+  /** @type {Record<string, string>} */
+  const shortNames = JSON.parse(await readFile(`${STAGE}/imports.json`, "utf8"));
   /** @type {import("esbuild").Plugin} */
   const ownLoader = {
     name: "Our loader for the later parts",
@@ -59,6 +61,8 @@ function script(entry, constants) {
     target: "es2015",
     alias: { explorer: `./${STAGE}/explorer.js` },
     plugins: [ownLoader],
+    mangleProps: new RegExp(`^(${Object.keys(shortNames).join("|")})$`),
+    mangleCache: shortNames,
     // wasm-bindgen lists the loader once for each part.
     logOverride: { "duplicate-object-key": "silent" },
     define: Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)])),

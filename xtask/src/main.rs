@@ -2,6 +2,8 @@
 //!
 //! It calls the libraries behind wasm-split-cli and wasm-bindgen-cli, which compile in a fraction of those tools' time.
 
+mod prune;
+
 use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -29,15 +31,18 @@ fn split(wasm: &Path, first_piece: &Path, folder: &Path) -> Result<()> {
     Ok(fs::write(folder.join("parts.json"), serde_json::to_string(&parts)?)?)
 }
 
-/// Writes `explorer.js` and `explorer_bg.wasm` in `folder`.
+/// Writes `explorer.js` and `explorer_bg.wasm` in `folder`, with `imports.json` to say what the wasm calls each import.
 fn bind(first_piece: &Path, folder: &Path) -> Result<()> {
-    Bindgen::new()
+    let mut output = Bindgen::new()
         .input_path(first_piece)
         .web(true)?
         .omit_default_module_path(true)
         // The later pieces import the memory and the table that the linker exported.
         .keep_lld_exports(true)
         .demangle(false)
-        .generate(folder)?;
-    Ok(())
+        .generate_output()?;
+    prune::prune(output.wasm_mut());
+    let imports = prune::shorten_imports(output.wasm_mut());
+    fs::write(folder.join("imports.json"), serde_json::to_string(&imports)?)?;
+    Ok(output.emit(folder)?)
 }
