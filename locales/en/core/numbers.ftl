@@ -11,6 +11,7 @@ path-has-not-ended = That number's path has not ended as far as it was followed,
 beyond-surds = That is not of the form (a + b√d)/c.
 logarithm-of-non-positive = That takes a logarithm, or a fractional power, of a number that is not positive.
 logarithm-to-base-one = A logarithm's base cannot be 1.
+no-such-tangent = That has no value: at that angle the function divides by zero.
 no-such-sine = A sine or a cosine lies between −1 and 1, so no angle has that one.
 same-ends = The two numbers are the same, so nothing lies between them.
 bound-is-zero = A bound must be a whole number, 1 or more.

@@ -75,7 +75,9 @@ impl Operand {
 
     fn quotient_of(self, top: Unary, bottom: Unary, budget: &mut Budget) -> Result<Self> {
         let is_irrational = self.gives_irrationals();
-        match top(self.clone(), budget)?.over(bottom(self, budget)?, budget)? {
+        let divisor = Some(bottom(self.clone(), budget)?).filter(|divisor| !divisor.is_zero());
+        let divisor = divisor.ok_or_else(|| Code::ZeroDenominator.because(msg!(no_such_tangent)))?;
+        match top(self, budget)?.over(divisor, budget)? {
             Self::Multiple(factor, formula) => Ok(Self::Multiple(factor, formula.irrational_if(is_irrational))),
             exact => Ok(exact),
         }

@@ -27,6 +27,10 @@ impl Scanner {
         if self.is_one_of(self.at.wrapping_sub(1), "/⁄") && self.digit(self.at, Script::Lowered).is_some() {
             return Ok(Value::whole(number_of(&self.digits(Script::Lowered))?));
         }
+        if let (Some(degree @ 2..), '√') = (self.digit(self.at, Script::Raised), self.symbol(self.at + 1)) {
+            self.at += 2;
+            return self.root(degree.into());
+        }
         match self.peek() {
             '(' => self.bracketed(")"),
             '{' => self.bracketed("}"),
@@ -105,7 +109,10 @@ impl Scanner {
                 inside
             }
         } else {
-            self.atom(Position::Tight)?
+            let start = self.at;
+            let radicand = self.atom(Position::Tight)?;
+            self.suggest_longer_radicand(start);
+            radicand
         };
         self.ascend();
         self.combine(radicand, degree, |x, degree, budget| x.power(degree.inverse()?, budget))

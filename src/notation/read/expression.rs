@@ -165,7 +165,10 @@ impl Scanner {
 
     pub fn exponent(&mut self) -> Result<Option<Value>> {
         if self.eat_spaced("^") {
-            return self.signed(Position::Tight).map(Some);
+            let start = self.at;
+            let exponent = self.signed(Position::Tight)?;
+            self.suggest_longer_exponent(start);
+            return Ok(Some(exponent));
         }
         let start = self.at;
         let is_negative = self.peek() == '⁻';

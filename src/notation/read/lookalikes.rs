@@ -1,7 +1,8 @@
 //! Text that may be something else in print. It is refused with both readings, or the other is suggested.
 
-use super::literal::is_less;
+use super::literal::{is_less, number_of};
 use super::scanner::{Scanner, Script};
+use crate::number::floor_root;
 use crate::refusal::Result;
 use crate::words::msg;
 
@@ -9,6 +10,8 @@ use crate::words::msg;
 const LEAST_DEGREES: [u8; 1] = [7];
 /// A measurement that states its uncertainty has at least this many digits.
 const MEASURED_DIGITS: usize = 5;
+
+const SHORT_DIGITS: usize = 6;
 
 impl Scanner {
     /// Before the argument of `sin(30)`.
@@ -19,6 +22,32 @@ impl Scanner {
         if !is_less(&digits, &LEAST_DEGREES) && self.is_one_of(end, ")]}\0") {
             self.suggest(end, end, "°");
         }
+    }
+
+    /// After an exponent that was written from `start` with no brackets, as in `2^1/12` or `e^2pi`.
+    pub fn suggest_longer_exponent(&mut self, start: usize) {
+        let top = self.digits_from(start, Script::Normal);
+        let bottom = self.plain_denominator().filter(|bottom| is_less(&top, bottom));
+        let end = bottom.map(|bottom| self.at + 1 + bottom.len()).or_else(|| self.end_of_constant());
+        if let Some(end) = end.filter(|_| start + top.len() == self.at) {
+            self.suggest(start, end, format!("({})", self.as_typed(start, end)));
+        }
+    }
+
+    /// After a radicand that was written from `start`. Nobody writes `√1/4` or `√9/4` to divide a whole root.
+    pub fn suggest_longer_radicand(&mut self, start: usize) {
+        let top = self.digits_from(start, Script::Normal);
+        let is_square = top.len() <= SHORT_DIGITS && number_of(&top).is_ok_and(|n| floor_root(&n, 2).pow(2) == n);
+        if let Some(bottom) = self.plain_denominator().filter(|_| is_square && start + top.len() == self.at) {
+            let end = self.at + 1 + bottom.len();
+            self.suggest(start, end, format!("({})", self.as_typed(start, end)));
+        }
+    }
+
+    /// The digits after a slash here, if they are all that it divides by.
+    fn plain_denominator(&self) -> Option<Vec<u8>> {
+        let digits = (self.peek() == '/').then(|| self.digits_from(self.at + 1, Script::Normal))?;
+        (!digits.is_empty() && self.is_one_of(self.at + 1 + digits.len(), " )}\0")).then_some(digits)
     }
 
     /// After the period of `6.67430(15)`, which physicists write for 6.67430 ± 0.00015.

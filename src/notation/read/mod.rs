@@ -68,7 +68,13 @@ fn read_within(text: &str, budget: Budget) -> Result<Reading> {
     let body = scanner.body();
     match scanner.equation() {
         Ok(number) => Ok(Reading { number, others: scanner.second_readings(&body), forms: scanner.forms }),
-        Err(refusal) if refusal == negative() => Err(refusal.offering(vec![scanner.size(&body)])),
+        Err(refusal) if refusal == negative() => {
+            Err(refusal.offering(scanner.suggestion().into_iter().chain([scanner.size(&body)]).collect()))
+        }
+        Err(refusal) if refusal.code() == Code::Ambiguous && refusal.readings().len() == 1 => {
+            let readings = refusal.readings().iter().cloned().chain(scanner.as_cut_short(&body)).collect();
+            Err(refusal.offering(readings))
+        }
         Err(refusal) if refusal.code() == Code::Syntax => {
             // A program's list is a continued fraction only where it can be nothing else.
             let as_list = scanner.as_continued_fraction(&body).filter(|list| list != text.trim());

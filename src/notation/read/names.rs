@@ -51,7 +51,7 @@ fn meaning(word: &str) -> Option<Name> {
         "sinh" => Function(Operand::sinh),
         "cosh" => Function(Operand::cosh),
         "tanh" => Function(Operand::tanh),
-        "fraction" | "rational" | "mpq" | "decimal" | "integer" | "float" | "mpf" => Constructor,
+        "fraction" | "rational" | "mpq" | "decimal" | "integer" | "s" | "float" | "mpf" => Constructor,
         _ => return None,
     })
 }
@@ -80,6 +80,10 @@ impl Scanner {
 
     pub fn starts_name(&self) -> bool {
         self.name_here().is_some() || self.has_at(self.at, "sqrt")
+    }
+
+    pub fn end_of_constant(&self) -> Option<usize> {
+        self.name_here().filter(|(name, _)| matches!(name, Name::Constant(_))).map(|(_, end)| end)
     }
 
     pub fn starts_function(&self) -> bool {

@@ -35,10 +35,16 @@ impl Scanner {
         let readings = [
             self.as_fraction(body),
             unrounded(&self.short_spelling(body)),
+            after_item_number(&self.short_spelling(body)),
             self.as_continued_fraction(body),
             self.suggestion(),
         ];
         readings.into_iter().flatten().collect()
+    }
+
+    /// For digits that end in dots, and have shown no period: a simple fraction that starts so.
+    pub fn as_cut_short(&self, body: &Range<usize>) -> Option<String> {
+        unrounded(self.short_spelling(body).strip_suffix('…')?)
     }
 
     pub fn as_fraction(&self, body: &Range<usize>) -> Option<String> {
@@ -86,6 +92,11 @@ fn side_by_side(text: &str) -> Option<String> {
         [p, q, below, above] if (below, above) == (q, p) => Some(format!("{p}/{q}")),
         _ => None,
     }
+}
+
+/// `1. 3/4` is a mixed number, or the first of some exercises.
+fn after_item_number(text: &str) -> Option<String> {
+    text.split_once(". ").filter(|(item, _)| is_whole(item)).map(|(_, rest)| rest.trim().to_owned())
 }
 
 /// A much simpler fraction that a decimal or a percentage may have been rounded from, or cut short from.

@@ -15,7 +15,7 @@ fn each_spelling_is_the_same_number() {
         &["ln(2)/ln(10)", "lg 2", "log10(2)", "log_10 2", "\\log_{10}2", "log₁₀(2)"],
         &["ln(10)", "log10", "log 10", "Log[10]", "log_e(10)", "-ln 0.1", "\\ln10"],
         &["2^(1/12)", "\\sqrt[12]{2}", "\\sqrt[12]2", "2**(1/12)", "∜∛2", "sqrt(cbrt(√2))", "exp(ln(2)/12)"],
-        &["pi^(1/3)", "\\sqrt[3]\\pi", "∛π", "CubeRoot[Pi]"],
+        &["pi^(1/3)", "\\sqrt[3]\\pi", "∛π", "³√π", "CubeRoot[Pi]"],
         &["2*pi", "2π", "2\\pi", "2 pi", "tau", "360°", "pi + pi", "2np.pi", "4 asin 1", "2acos(-1)"],
         &["sin(pi/9)", "sin 20°", "\\sin20^\\circ", "\\sin{20^{\\circ}}", "Sin[20 Degree]", "cos(70 deg)", "sen 20º"],
         &["(sin(1))^2", "sin(1)^2", "sin²(1)", "\\sin^2 1", "1 - cos^2(1)", "sin 1 sin 1"],
