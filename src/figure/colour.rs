@@ -1,11 +1,33 @@
-//! Each tree's colour, for the page and for saved figures.
+//! The themes, and each tree's colour, for the page and for saved figures.
 
+use crate::listed::listed;
 use crate::tree::Tree;
+
+listed! {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub enum Theme {
+        Auto,
+        Light,
+        Dark,
+        /// Black on white.
+        Print,
+    }
+}
+
+impl Theme {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Auto => "auto",
+            Self::Light => "light",
+            Self::Dark => "dark",
+            Self::Print => "print",
+        }
+    }
+}
 
 /// In hexadecimal. The trees' colours stay apart under the three kinds of colour blindness; a browser test checks that.
 pub struct Colour {
     pub on_light: &'static str,
-    #[cfg_attr(not(feature = "app"), expect(dead_code, reason = "saved figures are on white"))]
     pub on_dark: &'static str,
 }
 

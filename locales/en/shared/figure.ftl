@@ -5,8 +5,10 @@ fold-of-steps =
         [one] 1 step
        *[other] { $count } steps
     }
+fold-left = { $count } left
+fold-right = { $count } right
 row-of-bounds = bounds
-row-zero = level 0
+row-of-level = level { $level }
 
 ## Above a drawing
 
@@ -14,8 +16,11 @@ level-and-position = level { $level }, position { $position }
 fraction-at = { $fraction }: { $address }
 path-is = path { $path }
 showing-reciprocal = Holds only (0, 1]. Showing the reciprocal, { $fraction }.
+showing-unnamed-reciprocal = Holds only (0, 1]. Showing the reciprocal.
 
 ## In a saved figure
 
-figure-description = { $tree }, { $place }.
+address-to-fill-in = level ___, position ____
+path-to-fill-in = path ______________
 latex-preamble = Needs { $line } in the preamble.
+figure-too-narrow = That does not fit. With labels of { $points } pt, a tree drawn in full to depth { $depth } needs { $width } cm. Choose a greater width, a smaller depth, or fewer marks.

@@ -1,81 +1,145 @@
-//! LaTeX source for the `forest` package, in ASCII so that pdflatex takes it.
+//! LaTeX source for the `forest` package, in ASCII so that pdflatex takes it. Each vertex is put where the SVG has it.
 
-use super::Plate;
-use crate::figure::{Edge, EdgeKind, Role, Scene, colour};
+use super::palette::Palette;
+use super::sheet::{LINE, Plate, Sheet, TEXT_SIZE};
+use crate::figure::{Edge, EdgeKind, HALF_HEIGHT, NUMBER_X, Role, Scene, Shape, Vertex};
 use crate::notation::SUPERSCRIPTS;
-use crate::tree::Turn;
 use crate::words::msg;
 
-/// One `forest` environment for each plate, to paste into a document.
-pub fn write(plates: &[Plate]) -> String {
-    let mut source = format!("% {}\n", msg!(latex_preamble, line = "\\usepackage{forest}"));
-    for Plate { scene, lines } in plates {
-        let ink = format!("tree{}", scene.tree.id());
-        source += &format!("\\definecolor{{{ink}}}{{HTML}}{{{}}}\n", colour(scene.tree).on_light.to_ascii_uppercase());
-        source +=
-            &format!("\\begin{{center}}\n\\begin{{tabular}}{{c}}\n\\textbf{{{}}}\\\\\n", escape(&scene.tree.name()));
-        for line in lines {
-            source += &format!("{}\\\\\n", escape(line));
-        }
-        source += &format!(
-            "\\begin{{forest}}\n  for tree={{inner sep=2pt, s sep=5pt, l sep=9pt, edge=gray}},\n  \
-             on path/.style={{draw={ink}, thick, rounded corners, edge={{{ink}, very thick}}}},\n  \
-             selected/.style={{on path, fill={ink}, text=white}},\n  \
-             folded/.style={{edge+=dashed, l+=10pt}},\n  \
-             turn/.style 2 args={{edge label={{node[midway, #1=1pt, font=\\scriptsize, text={ink}]{{#2}}}}}}\n"
-        );
-        let has_parent =
-            |index: usize| scene.edges.iter().any(|edge| edge.to == index && edge.kind != EdgeKind::Addend);
-        let tops: Vec<usize> = (0..scene.vertices.len())
-            .filter(|&index| !has_parent(index) && scene.vertices[index].role != Role::Pseudo)
-            .collect();
-        let trees: String = tops.iter().map(|&top| node(scene, top, None, 1)).collect();
-        // A roaming view may show parts of two subtrees, and forest wants one root.
-        source += &if tops.len() == 1 { trees } else { format!("  [, phantom\n{trees}  ]\n") };
-        source += "\\end{forest}\n\\end{tabular}\n\\end{center}\n";
+/// One `forest` environment for each tree, in a centred paragraph that may break between them.
+pub fn write(sheet: &Sheet) -> String {
+    let Palette { paper, ink, soft, edge, marker } = sheet.theme.palette();
+    let mut source = format!("% {}\n\\begin{{center}}\n", msg!(latex_preamble, line = "\\usepackage{forest}"));
+    source += &format!("\\fontsize{{{0}}}{{{0}}}\\selectfont\n", sheet.points);
+    for (name, colour) in [("paper", paper), ("ink", ink), ("soft", soft), ("edge", edge), ("marker", marker)] {
+        source += &define_colour(name, colour);
     }
-    source
+    let mut before: Option<&Plate> = None;
+    for plate in &sheet.plates {
+        let writer = Writer { scene: &plate.scene, points: sheet.points };
+        match before.replace(plate) {
+            Some(before) if before.y == plate.y => {
+                let gap = writer.length(plate.x - before.x - before.scene.size.width);
+                source += &format!("\\hspace{{{gap} minus {gap}}}%\n");
+            }
+            Some(_) => source += "\\par\\medskip\n",
+            None => {}
+        }
+        source += &define_colour("tint", sheet.theme.tint(plate.scene.tree));
+        source += &writer.environment(plate);
+    }
+    source + "\\end{center}\n"
 }
 
-fn node(scene: &Scene, index: usize, edge: Option<&Edge>, indent: usize) -> String {
-    let vertex = &scene.vertices[index];
-    let margin = "  ".repeat(indent);
-    let fraction = |[top, bottom]: &[String; 2]| format!("$\\frac{{{}}}{{{}}}$", escape(top), escape(bottom));
-    let mut source =
-        format!("{margin}[{{{}}}", if vertex.role == Role::Unseen { String::new() } else { fraction(&vertex.label) });
-    source += match vertex.role {
-        Role::Selected => ", selected",
-        Role::OnPath => ", on path",
-        _ => "",
-    };
-    if let Some(Edge { kind, turn, caption: Some(caption), .. }) = edge {
-        let side = if *turn == Some(Turn::Left) { "left" } else { "right" };
-        source += &format!(
-            "{}, turn={{{side}}}{{{}}}",
-            if *kind == EdgeKind::Fold { ", folded" } else { "" },
-            escape(&caption.text)
+fn define_colour(name: &str, colour: &str) -> String {
+    format!("\\definecolor{{tree{name}}}{{HTML}}{{{}}}%\n", colour.to_ascii_uppercase())
+}
+
+struct Writer<'a> {
+    scene: &'a Scene,
+    points: i32,
+}
+
+impl Writer<'_> {
+    fn length(&self, units: i32) -> String {
+        let hundredths = units.abs() * self.points * 100 / TEXT_SIZE;
+        format!("{}{}.{:02}bp", if units < 0 { "-" } else { "" }, hundredths / 100, hundredths % 100)
+    }
+
+    fn point(&self, x: i32, y: i32) -> String {
+        format!("({},{})", self.length(x), self.length(-y))
+    }
+
+    fn text(&self, options: &str, x: i32, y: i32, text: &impl ToString) -> String {
+        format!("  \\node[inner sep=0, {options}] at {} {{{}}};\n", self.point(x, y), escape(text))
+    }
+
+    fn environment(&self, plate: &Plate) -> String {
+        let corners = [self.point(0, -plate.heading_height), self.point(self.scene.size.width, self.scene.size.height)];
+        let [height, corner, thick, thin] = [2 * HALF_HEIGHT, 7, 3, 2].map(|units| self.length(units));
+        let mut source = format!(
+            "\\begin{{forest}}\n  \
+             begin draw/.append code={{\\fill[treepaper, use as bounding box] {};}},\n  \
+             put/.style n args=3{{minimum width=#3, before drawing tree={{x=#1, y=#2}}}},\n  \
+             for tree={{anchor=center, inner sep=0, minimum height={height}, rounded corners={corner}, text=treeink, edge=treeedge}},\n  \
+             on trail/.style={{draw=treeink, edge={{treeink, line width={thin}}}}},\n  \
+             on path/.style={{draw=treetint, thick, edge={{treetint, line width={thick}}}}},\n  \
+             marked/.style={{fill=treemarker, draw=treeink, double=treepaper}},\n  \
+             selected/.style={{fill=treetint, text=treepaper}},\n  \
+             blank/.style={{draw=treeink, fill=treepaper}},\n  \
+             folded/.style={{edge+=dashed}}\n{}",
+            corners.join(" rectangle "),
+            self.node(0, None, 1),
         );
+        for (row, line) in (0..).zip(&plate.heading) {
+            let options = if row == 0 { "text=treetint, font=\\bfseries" } else { "text=treeink" };
+            source +=
+                &self.text(options, self.scene.size.width / 2, LINE * row + LINE / 2 - plate.heading_height, line);
+        }
+        source + &self.notes() + "\\end{forest}%\n"
     }
-    for addend in scene
-        .edges
-        .iter()
-        .filter(|edge| edge.to == index && edge.kind == EdgeKind::Addend)
-        .map(|edge| &scene.vertices[edge.from])
-    {
-        source +=
-            &format!(", label={{[gray]{}:{}}}", if addend.x < vertex.x { 150 } else { 30 }, fraction(&addend.label));
+
+    /// All that is not the tree itself.
+    fn notes(&self) -> String {
+        let mut source = String::new();
+        for shape in &self.scene.backdrop {
+            if let Shape::Text { x, y, text, .. } = shape {
+                source += &self.text("text=treesoft", *x, *y, text);
+            }
+        }
+        for number in &self.scene.row_numbers {
+            source += &self.text("text=treesoft, anchor=west", NUMBER_X, number.y, &number.text);
+        }
+        for edge in &self.scene.edges {
+            let (from, to) = (&self.scene.vertices[edge.from], &self.scene.vertices[edge.to]);
+            if edge.kind == EdgeKind::Addend {
+                let (start, end) = (self.point(from.x, from.y), self.point(to.x, to.y));
+                let gap = self.length(HALF_HEIGHT);
+                source += &format!(
+                    "  \\draw[treeedge, densely dotted, shorten <={gap}, shorten >={gap}] {start} -- {end};\n"
+                );
+                source += &format!("  \\node[text=treesoft] at {start} {{{}}};\n", fraction(from));
+            }
+            if let Some(caption) = &edge.caption {
+                let area = self.scene.caption_area(edge, caption);
+                let frame = if edge.kind == EdgeKind::Fold { ", inner sep=2pt, fill=treepaper" } else { "" };
+                let ink = if edge.is_lit { "treetint" } else { "treeink" };
+                source += &self.text(&format!("text={ink}, font=\\bfseries{frame}"), area.x, area.y, &caption.text);
+            }
+        }
+        source
     }
-    // forest centres each subtree itself, so the spine hangs from the crown's own vertex.
-    let echo = scene.edges.iter().find(|edge| edge.from == index && edge.kind == EdgeKind::Echo);
-    let below: Vec<&Edge> = scene.edges.iter().filter(|edge| edge.from == echo.map_or(index, |echo| echo.to)).collect();
-    let child = |turn: Option<Turn>| {
-        below.iter().find(|edge| edge.turn == turn).map(|edge| node(scene, edge.to, Some(edge), indent + 1))
-    };
-    if below.is_empty() {
-        return source + "]\n";
+
+    fn node(&self, index: usize, edge: Option<&Edge>, indent: usize) -> String {
+        let vertex = &self.scene.vertices[index];
+        let styles = [
+            (vertex.is_blank, "blank"),
+            (vertex.role == Role::OnTrail, "on trail"),
+            (matches!(vertex.role, Role::OnPath | Role::Selected), "on path"),
+            (vertex.marked, "marked"),
+            (vertex.role == Role::Selected, if vertex.is_blank { "ultra thick" } else { "selected" }),
+            (edge.is_some_and(|edge| edge.kind == EdgeKind::Fold), "folded"),
+        ];
+        let margin = "  ".repeat(indent);
+        let mut source = format!("{margin}[{{{}}}", if vertex.is_blank { String::new() } else { fraction(vertex) });
+        source.extend(styles.into_iter().filter(|(holds, _)| *holds).map(|(_, style)| format!(", {style}")));
+        let [x, y, width] = [vertex.x, -vertex.y, 2 * vertex.half_width()].map(|units| self.length(units));
+        source += &format!(", put={{{x}}}{{{y}}}{{{width}}}");
+        if let Some(controls) = edge.and_then(|edge| self.scene.controls(edge)) {
+            // Here the curve runs only between the two labels.
+            let middle = (controls[0].1 + controls[1].1) / 2;
+            let [first, second] = controls.map(|(x, _)| self.point(x, middle));
+            source += &format!(", edge path'={{(!u.south) .. controls {first} and {second} .. (.north)}}");
+        }
+        let below = self.scene.edges.iter().filter(|edge| edge.from == index);
+        let children: String = below.map(|edge| self.node(edge.to, Some(edge), indent + 1)).collect();
+        if children.is_empty() { source + "]\n" } else { format!("{source}\n{children}{margin}]\n") }
     }
-    let side = |turn: Turn| child(Some(turn)).unwrap_or_else(|| format!("{margin}  [, phantom]\n"));
-    format!("{source}\n{}{margin}]\n", child(None).unwrap_or_else(|| side(Turn::Left) + &side(Turn::Right)))
+}
+
+/// In display style, so that its digits keep the size of the text.
+fn fraction(Vertex { label: [top, bottom], .. }: &Vertex) -> String {
+    format!("$\\displaystyle\\frac{{{}}}{{{}}}$", escape(top), escape(bottom))
 }
 
 fn escape(text: &impl ToString) -> String {
@@ -90,7 +154,7 @@ fn escape(text: &impl ToString) -> String {
             '–' => escaped += "--",
             '−' => escaped += "$-$",
             '±' => escaped += "$\\pm$",
-            '×' => escaped += "$\\times$",
+            '_' => escaped += "\\_",
             _ => escaped.push(symbol),
         }
     }

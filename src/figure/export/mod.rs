@@ -1,24 +1,11 @@
-//! Scenes as files. No text of the user's reaches them: only numbers, and our own words.
+//! Figures for paper and slides. No text of the user's reaches them: only numbers, and our own words.
 
+mod caption;
 pub mod forest;
+mod palette;
+mod sheet;
 pub mod svg;
 
-use super::{Scene, Subject};
-use crate::notation::write::{self, Alphabet};
-use crate::words::{Text, msg};
-
-/// One tree of a figure, with the lines that stand above it.
-#[derive(Clone)]
-pub struct Plate {
-    pub scene: Scene,
-    pub lines: Vec<Text>,
-}
-
-impl Plate {
-    pub fn new(subject: &Subject, scene: Scene, alphabet: Alphabet) -> Self {
-        let place =
-            msg!(fraction_at, fraction = write::fraction(subject.fraction.pair(), 12), address = subject.address());
-        let path = subject.path(alphabet, 36).map(|path| msg!(path_is, path));
-        Self { scene, lines: [Some(place), path, subject.caveat()].into_iter().flatten().collect() }
-    }
-}
+#[cfg(any(feature = "app", test))]
+pub use sheet::Sheet;
+pub use sheet::{DEFAULT_DEPTH, Order};

@@ -7,6 +7,7 @@ mod decimals;
 pub use decimals::{decimal, rounded};
 
 use super::SUPERSCRIPTS;
+use crate::listed::listed;
 use crate::number::{Pair, decimal::power_of_ten, leading::leading_digits, small};
 use crate::tree::{Path, Place, Tree, Turn, powers::signed_powers};
 use crate::words::{Text, msg};
@@ -15,16 +16,24 @@ use num_bigint::BigUint;
 /// As a length: leave nothing out.
 pub const WHOLE: usize = usize::MAX;
 
-/// How a path's turns are spelled.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Alphabet {
-    #[default]
-    Digits,
-    #[cfg_attr(not(any(feature = "app", test)), expect(dead_code, reason = "the package writes digits"))]
-    Letters,
+listed! {
+    /// How a path's turns are spelled.
+    #[derive(Clone, Copy, Debug, Default, PartialEq)]
+    pub enum Alphabet {
+        #[default]
+        Digits,
+        Letters,
+    }
 }
 
 impl Alphabet {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Digits => "01",
+            Self::Letters => "LR",
+        }
+    }
+
     pub fn spell(self, turn: Turn) -> &'static str {
         let [left, right] = match self {
             Self::Digits => ["0", "1"],

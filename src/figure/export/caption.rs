@@ -1,0 +1,49 @@
+//! The lines that stand above a tree in a figure, under its name.
+
+use super::Order;
+use crate::figure::annotations::is_among;
+use crate::figure::{Cast, Subject, text_width};
+use crate::notation::write;
+use crate::words::{Text, msg};
+
+const FRACTION_DIGITS: usize = 9;
+const PATH_WIDTH: usize = 36;
+/// Stands for a fraction that is blank.
+const UNKNOWN: &str = "?";
+
+/// Wrapped to this width.
+pub fn lines(order: &Order, cast: &Cast, width: i32) -> Vec<String> {
+    let caveat = order.caveats.iter().find(|(tree, _)| *tree == cast.tree).map(|(_, caveat)| caveat.clone());
+    let caveat = cast.lit.and_then(|lit| caveat.or_else(|| lit.caveat_beside(order.blanks)));
+    let is_not_lit = |mark: &&Subject| cast.lit.is_none_or(|lit| lit.fraction != mark.fraction);
+    let about =
+        cast.lit.into_iter().chain(cast.marks.iter().filter(is_not_lit)).flat_map(|subject| about(subject, order));
+    about.chain(caveat).flat_map(|text| wrapped(&text.to_string(), width)).collect()
+}
+
+fn about(subject: &Subject, order: &Order) -> Vec<Text> {
+    let pair = subject.fraction.pair();
+    let fraction =
+        if is_among(order.blanks, pair) { UNKNOWN.to_owned() } else { write::fraction(pair, FRACTION_DIGITS) };
+    if order.hidden.answers {
+        return vec![msg!(fraction_at, fraction, address = msg!(address_to_fill_in)), msg!(path_to_fill_in)];
+    }
+    let path = subject.path(order.alphabet, PATH_WIDTH).map(|path| msg!(path_is, path));
+    [msg!(fraction_at, fraction, address = subject.address())].into_iter().chain(path).collect()
+}
+
+/// Letters are narrower than digits, by about an eighth.
+fn prose_width(line: &str) -> i32 {
+    text_width(line) * 7 / 8
+}
+
+fn wrapped(text: &str, width: i32) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut().filter(|line| prose_width(&format!("{line} {word}")) <= width) {
+            Some(line) => *line += &format!(" {word}"),
+            None => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
