@@ -4,7 +4,7 @@
 //! spaced, so zooming in by two is the same as moving down one row. The camera is a vertex
 //! and two small numbers, and so is as exact at level 1,000 as at level 3.
 
-use super::{Size, Subject};
+use super::{ROW, Size, Subject};
 use crate::number::{big, limit, small};
 use crate::tree::{Path, Tree, Turn, Walker};
 
@@ -15,10 +15,14 @@ const CHILD_SLOT: i32 = 66;
 /// No label fits in a narrower slot, so no row is seen below it.
 const LEAST_SLOT: i32 = 16;
 const LEAST_ROWS: u32 = 3;
-const LEAST_PITCH: i32 = 44;
+const LEAST_PITCH: i32 = ROW + 2;
 const WIDEST_PITCH: i32 = 120;
 /// The room above the first row and below the last, together.
-const MARGINS: i32 = 64;
+const MARGINS: i32 = 48;
+/// Room on the left for the levels' numbers.
+pub const GUTTER: i32 = 48;
+/// The room on each side of the whole tree.
+const SIDE_MARGIN: i32 = 10;
 /// How many levels, or slots, one move may cross. Each costs a step through the tree.
 const LONGEST_MOVE: f64 = 4.0;
 /// The zoom at which the top vertex's slot is the whole view.
@@ -46,6 +50,8 @@ pub struct Camera {
     across: f64,
     /// The slot is `2^(1 + zoom)` views wide. From 0 to 1, or from −1 at the top of the tree.
     zoom: f64,
+    /// The rows are close enough for the view to hold this many.
+    least_rows: u32,
 }
 
 impl Anchor {
@@ -82,49 +88,56 @@ impl Anchor {
 
 impl Camera {
     pub fn at_root(tree: Tree) -> Self {
-        Self { anchor: Anchor::top(tree), across: 0.0, zoom: WHOLE_TREE }
+        Self { anchor: Anchor::top(tree), across: 0.0, zoom: WHOLE_TREE, least_rows: LEAST_ROWS }
     }
 
-    /// Centred on the selection, with room for its children's labels.
+    /// On the whole path from the root if that fits, and otherwise on its end. The selection's children are in view too.
     pub fn on(subject: &Subject, size: Size) -> Self {
-        if subject.fraction.is_one() {
-            return Self::at_root(subject.tree());
+        let most_rows = ((size.height - MARGINS) / LEAST_PITCH).max(0) as usize;
+        // One row is for 0/1 and 1/0, and one for the children.
+        let rows = small(subject.place.depth()).map(|depth| depth.saturating_add(2));
+        if let Some(rows) = rows.filter(|&rows| rows <= most_rows.max(2)) {
+            return Self { least_rows: LEAST_ROWS.max(rows as u32), ..Self::at_root(subject.tree()) };
         }
         let anchor = Anchor { tree: subject.tree(), route: subject.route.clone(), walker: subject.walker.clone() };
         let by_width = (size.width / CHILD_SLOT).max(2).ilog2();
-        // One row is the selection's own, and one its children's.
-        let by_height = (size.height / LEAST_PITCH - 2).max(1) as u32;
-        let rows_above = f64::from(by_width.min(by_height)).min(LONGEST_MOVE);
-        Self { anchor, across: 0.0, zoom: -rows_above }.settled()
+        let rows_above = by_width.min(most_rows.saturating_sub(1).max(1) as u32).min(LONGEST_MOVE as u32);
+        Self { anchor, across: 0.0, zoom: -f64::from(rows_above), least_rows: LEAST_ROWS.max(rows_above + 1) }
+            .settled(false)
     }
 
-    pub fn pitch(size: Size) -> f64 {
-        let rows = (size.width / LEAST_SLOT).max(1).ilog2().max(LEAST_ROWS);
+    pub fn pitch(&self, size: Size) -> f64 {
+        let rows = (size.width / LEAST_SLOT).max(1).ilog2().max(self.least_rows);
         (f64::from(size.height - MARGINS) / f64::from(rows)).clamp(LEAST_PITCH.into(), WIDEST_PITCH.into())
     }
 
     pub fn slot(&self, size: Size) -> f64 {
-        f64::from(size.width) * (1.0 + self.zoom).exp2()
+        f64::from((size.width - GUTTER - 2 * SIDE_MARGIN).max(1)) * (1.0 + self.zoom).exp2()
+    }
+
+    /// The middle of what the gutter leaves.
+    pub fn centre(size: Size) -> f64 {
+        f64::from(size.width + GUTTER) / 2.0
     }
 
     /// Where the anchor is, which is usually out of view.
     pub fn origin(&self, size: Size) -> (f64, f64) {
-        (f64::from(size.width) / 2.0 - self.across * self.slot(size), TOP - self.zoom * Self::pitch(size))
+        (Self::centre(size) - self.across * self.slot(size), TOP - self.zoom * self.pitch(size))
     }
 
     /// Moves the picture `right` pixels, then goes down `levels` while what is under `x` stays there.
     pub fn moved(&self, size: Size, right: f64, levels: f64, x: f64) -> Self {
-        let from_centre = x - f64::from(size.width) / 2.0;
+        let from_centre = x - Self::centre(size);
         let is_full = self.anchor.walker.value().bits() + BITS_IN_VIEW > limit::MAX_BITS;
         let least = if self.anchor.is_top() { WHOLE_TREE } else { -LONGEST_MOVE };
         let zoom = (self.zoom + levels).clamp(least, if is_full { DEEPEST_ZOOM } else { LONGEST_MOVE });
         let mut next = Self { zoom, ..self.clone() };
         next.across += (from_centre - right) / self.slot(size) - from_centre / next.slot(size);
-        next.settled()
+        next.settled(levels < 0.0 && right == 0.0)
     }
 
     /// Hands the anchor on until both numbers are back in range.
-    fn settled(mut self) -> Self {
+    fn settled(mut self, is_zooming_out: bool) -> Self {
         self.across = self.across.clamp(-LONGEST_MOVE, LONGEST_MOVE);
         while self.zoom < 0.0 && !self.anchor.is_top() {
             let Some(turn) = self.anchor.route.pop() else { break };
@@ -148,11 +161,12 @@ impl Camera {
                 anchor: self.anchor.child(turn),
                 across: self.across * 2.0 - f64::from(turn.sign()) / 2.0,
                 zoom: self.zoom - 1.0,
+                ..self
             };
         }
-        if self.zoom < 0.0 {
+        self.zoom = self.zoom.max(WHOLE_TREE);
+        if self.zoom < 0.0 && is_zooming_out {
             // Zooming all the way out brings the whole tree back into view.
-            self.zoom = self.zoom.max(WHOLE_TREE);
             let slack = 1.0 - (-self.zoom - 1.0).exp2();
             self.across = self.across.max(-slack).min(slack);
         }
