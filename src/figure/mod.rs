@@ -1,7 +1,10 @@
 //! Pictures as data. A tree, a selection and a size go in, and coordinates come out.
 
+pub mod annotations;
 #[cfg(any(feature = "app", test))]
 pub mod camera;
+mod captions;
+mod cast;
 mod colour;
 mod crown;
 #[cfg(any(feature = "app", test))]
@@ -17,6 +20,7 @@ pub mod overview;
 pub mod parting;
 #[cfg(any(feature = "app", test))]
 pub mod roam;
+pub mod rows;
 mod scene;
 mod shape;
 mod spine;
@@ -24,7 +28,8 @@ mod subject;
 #[cfg(any(feature = "app", test))]
 pub mod tween;
 
-pub use colour::colour;
+pub use cast::Cast;
+pub use colour::{Theme, colour};
 pub use scene::*;
 #[cfg(any(feature = "app", test))]
 pub use shape::Drawing;

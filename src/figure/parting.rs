@@ -138,7 +138,12 @@ impl Sheet {
         let text = write::turns(turns, self.alphabet, TURNS_WIDTH) + if is_endless { "…" } else { "" };
         let (side, half_width) = (if to.0 < from.0 { -1 } else { 1 }, text_width(&text) / 2);
         let x = (from.0 + to.0) / 2 + side * (half_width + PADDING + (to.0 - from.0).abs() / 6);
-        self.labels.push(Shape::text("caption", x.min(WIDTH - half_width).max(half_width), (from.1 + to.1) / 2, text));
+        self.labels.push(Shape::text(
+            "caption lit",
+            x.min(WIDTH - half_width).max(half_width),
+            (from.1 + to.1) / 2,
+            text,
+        ));
     }
 }
 

@@ -10,8 +10,8 @@ use std::ops::Range;
 
 /// Half the height of a label.
 pub const HALF_HEIGHT: i32 = 16;
-/// The least distance between two rows.
-pub const ROW: i32 = 40;
+/// The least distance between two rows. It leaves room between them for a digit.
+pub const ROW: i32 = 2 * (HALF_HEIGHT + DIGIT_HALF_HEIGHT + 1);
 /// The width of a digit at 12 px in the widest of the common system fonts.
 const DIGIT: i32 = 8;
 const PADDING: i32 = 5;
@@ -19,9 +19,18 @@ const PADDING: i32 = 5;
 pub const LEAST_WIDTH: i32 = 24;
 /// No label is shortened to fewer digits. The crown's numbers all have this many at most.
 pub const SHORT_LABEL: usize = 4;
+/// From a label to the ring round it.
+pub const RING_MARGIN: i32 = 3;
 /// A fold's caption is a button, and as tall as a touch target must be.
 const FOLD_HALF_HEIGHT: i32 = 12;
+#[cfg(any(feature = "app", test))]
 pub const TEXT_HALF_HEIGHT: i32 = 7;
+/// Digits and capitals have no descenders.
+const DIGIT_HALF_HEIGHT: i32 = 5;
+/// Where a row's number starts.
+pub const NUMBER_X: i32 = 4;
+/// How far a bent edge sets out in the direction of its turn.
+const BEND: i32 = 22;
 /// From the middle of a line of text down to its baseline.
 pub const TEXT_DROP: i32 = 4;
 /// From a label's centre to the baselines of its numerator and denominator.
@@ -33,6 +42,7 @@ pub struct Size {
     pub height: i32,
 }
 
+#[cfg(any(feature = "app", test))]
 impl Size {
     /// The same shape at another width.
     pub fn with_width(self, width: i32) -> Self {
@@ -43,11 +53,14 @@ impl Size {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     Plain,
+    /// On the path to a marked fraction.
+    OnTrail,
+    /// On the selection's path.
     OnPath,
     Selected,
     /// 0/1 or 1/0.
     Pseudo,
-    /// Only the end of an edge: it is out of view, or there is no room for its label.
+    /// Only the end of an edge, out of view.
     Unseen,
 }
 
@@ -58,8 +71,10 @@ pub struct Vertex {
     pub x: i32,
     pub y: i32,
     pub role: Role,
-    /// Whether a lesson names it.
+    /// Whether a teacher or a lesson has marked it.
     pub marked: bool,
+    /// Whether it is drawn as an empty box.
+    pub is_blank: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,8 +82,6 @@ pub enum EdgeKind {
     Step,
     /// Several steps of the path, drawn as one.
     Fold,
-    /// From the crown's last vertex to its copy at the head of the spine.
-    Echo,
     /// From a pseudo-fraction to 1/1.
     Addend,
 }
@@ -80,8 +93,12 @@ pub struct Edge {
     pub kind: EdgeKind,
     /// `None` for an edge that goes straight down, or turns both ways.
     pub turn: Option<Turn>,
-    /// For an edge of the selection's path, the depths of its two ends.
+    /// For an edge of a path, the depths of its two ends.
     pub span: Option<Range<BigUint>>,
+    /// Whether that path is the selection's, and not only a marked fraction's.
+    pub is_lit: bool,
+    /// Whether it curves, since its lower end is not where its turn would lead.
+    pub bends: bool,
     pub caption: Option<Caption>,
 }
 
@@ -106,7 +123,24 @@ pub struct Scene {
     pub backdrop: Vec<Shape>,
     /// A vertex comes after the one above it.
     pub vertices: Vec<Vertex>,
+    /// How many of the vertices, from the first, belong to a crown. They stay the same when the selection changes.
+    pub crown_size: usize,
     pub edges: Vec<Edge>,
+    pub row_numbers: Vec<RowNumber>,
+}
+
+/// A level's number, which starts at [`NUMBER_X`].
+#[derive(Clone, Debug, PartialEq)]
+pub struct RowNumber {
+    pub y: i32,
+    pub text: Text,
+}
+
+impl RowNumber {
+    pub fn area(&self) -> Area {
+        let half_width = text_width(&self.text.to_string()) / 2;
+        Area { x: NUMBER_X + half_width, y: self.y, half_width, half_height: DIGIT_HALF_HEIGHT }
+    }
 }
 
 /// A rectangle by its centre and its half sides.
@@ -122,6 +156,10 @@ impl Area {
     pub fn touches(self, other: Self) -> bool {
         (self.x - other.x).abs() <= self.half_width + other.half_width
             && (self.y - other.y).abs() <= self.half_height + other.half_height
+    }
+
+    pub fn grown(self, margin: i32) -> Self {
+        Self { half_width: self.half_width + margin, half_height: self.half_height + margin, ..self }
     }
 
     pub fn is_within(self, size: Size) -> bool {
@@ -149,7 +187,7 @@ impl Vertex {
     pub fn new(value: Pair, role: Role, most_digits: usize) -> Self {
         let label = [&value.p, &value.q]
             .map(|n| if role == Role::Unseen { String::new() } else { write::number(n, most_digits) });
-        Self { value, label, x: 0, y: 0, role, marked: false }
+        Self { value, label, x: 0, y: 0, role, marked: false, is_blank: false }
     }
 
     pub fn at(self, x: i32, y: i32) -> Self {
@@ -174,31 +212,46 @@ impl Vertex {
         matches!(self.role, Role::OnPath | Role::Selected)
     }
 
-    pub fn class(&self) -> &'static str {
-        match self.role {
+    pub fn classes(&self) -> String {
+        let role = match self.role {
+            Role::OnTrail => "vertex on-trail",
             Role::OnPath => "vertex on-path",
             Role::Selected => "vertex on-path selected",
             Role::Pseudo => "vertex pseudo",
             Role::Plain | Role::Unseen => "vertex",
-        }
+        };
+        [role, if self.marked { " marked" } else { "" }, if self.is_blank { " blank" } else { "" }].concat()
     }
 }
 
 impl Edge {
     pub fn class(&self) -> &'static str {
-        match self.kind {
-            EdgeKind::Step if self.span.is_some() => "edge on-path",
-            EdgeKind::Step => "edge",
-            EdgeKind::Fold => "edge on-path folded",
-            EdgeKind::Echo => "edge echo",
-            EdgeKind::Addend => "edge addend",
+        match (self.kind, self.is_lit) {
+            (EdgeKind::Step, true) => "edge on-path",
+            (EdgeKind::Step, false) if self.span.is_some() => "edge on-trail",
+            (EdgeKind::Step, false) => "edge",
+            (EdgeKind::Fold, true) => "edge on-path folded",
+            (EdgeKind::Fold, false) => "edge on-trail folded",
+            (EdgeKind::Addend, _) => "edge addend",
         }
+    }
+
+    pub fn caption_class(&self) -> &'static str {
+        if self.is_lit { "caption lit" } else { "caption" }
     }
 }
 
 impl Scene {
     pub fn new(tree: Tree, size: Size) -> Self {
-        Self { tree, size, backdrop: Vec::new(), vertices: Vec::new(), edges: Vec::new() }
+        Self {
+            tree,
+            size,
+            backdrop: Vec::new(),
+            vertices: Vec::new(),
+            crown_size: 0,
+            edges: Vec::new(),
+            row_numbers: Vec::new(),
+        }
     }
 
     pub fn add(&mut self, vertex: Vertex) -> usize {
@@ -206,21 +259,24 @@ impl Scene {
         self.vertices.len() - 1
     }
 
-    pub fn join(&mut self, from: usize, to: usize, kind: EdgeKind, turn: Option<Turn>, span: Option<Range<BigUint>>) {
-        self.edges.push(Edge { from, to, kind, turn, span, caption: None });
+    fn join(&mut self, from: usize, to: usize, kind: EdgeKind, turn: Option<Turn>) {
+        let bends = turn.is_some_and(|turn| (self.vertices[to].x - self.vertices[from].x) * turn.sign() < 0);
+        self.edges.push(Edge { from, to, kind, turn, span: None, is_lit: false, bends, caption: None });
     }
 
-    /// Adds a child. One on the selection's path comes with its parent's depth.
-    pub fn add_child(
-        &mut self,
-        parent: usize,
-        turn: Option<Turn>,
-        child: Vertex,
-        from_depth: Option<BigUint>,
-    ) -> usize {
+    /// Adds a vertex and the edge down to it, which is then the last edge.
+    pub fn add_child(&mut self, parent: usize, turn: Option<Turn>, child: Vertex) -> usize {
         let index = self.add(child);
-        self.join(parent, index, EdgeKind::Step, turn, from_depth.map(|depth| depth.clone()..depth + 1u32));
+        self.join(parent, index, EdgeKind::Step, turn);
         index
+    }
+
+    /// Makes an edge part of a path, between these depths.
+    pub fn trace(&mut self, edge: usize, span: Range<BigUint>, is_lit: bool) {
+        let edge = &mut self.edges[edge];
+        edge.kind = if &span.end - &span.start == BigUint::ONE { EdgeKind::Step } else { EdgeKind::Fold };
+        edge.span = Some(span);
+        edge.is_lit |= is_lit;
     }
 
     /// Puts 0/1 and 1/0 above the root, in a tree that has them.
@@ -230,7 +286,7 @@ impl Scene {
                 .at(self.vertices[root].x + turn.sign() * spread, y);
             if vertex.area().is_within(self.size) {
                 let index = self.add(vertex);
-                self.join(index, root, EdgeKind::Addend, None, None);
+                self.join(index, root, EdgeKind::Addend, None);
             }
         }
     }
@@ -245,29 +301,38 @@ impl Scene {
         folds.filter_map(|edge| edge.span.as_ref()).max_by_key(|span| &span.end - &span.start)
     }
 
+    /// The two control points of an edge that bends. It sets out in the direction of its turn.
+    pub fn controls(&self, edge: &Edge) -> Option<[(i32, i32); 2]> {
+        let (from, to) = (&self.vertices[edge.from], &self.vertices[edge.to]);
+        let drop = (to.y - from.y) * 3 / 4;
+        edge.bends.then(|| [(from.x + BEND * edge.turn.map_or(0, Turn::sign), from.y + drop), (to.x, to.y - drop)])
+    }
+
     /// The edge as SVG path data.
     pub fn outline(&self, edge: &Edge) -> String {
         let (from, to) = (&self.vertices[edge.from], &self.vertices[edge.to]);
-        if edge.kind != EdgeKind::Echo {
-            return format!("M{} {}L{} {}", from.x, from.y, to.x, to.y);
+        match self.controls(edge) {
+            Some([a, b]) => format!("M{} {}C{} {} {} {} {} {}", from.x, from.y, a.0, a.1, b.0, b.1, to.x, to.y),
+            None => format!("M{} {}L{} {}", from.x, from.y, to.x, to.y),
         }
-        let (top, bottom) = (from.y + HALF_HEIGHT, to.y - HALF_HEIGHT);
-        format!("M{0} {top}C{0} {bottom} {1} {top} {1} {bottom}", from.x, to.x)
     }
 
     /// Where an edge's caption is.
     pub fn caption_area(&self, edge: &Edge, caption: &Caption) -> Area {
         let (from, to) = (&self.vertices[edge.from], &self.vertices[edge.to]);
         let (padding, half_height) =
-            if edge.kind == EdgeKind::Fold { (PADDING, FOLD_HALF_HEIGHT) } else { (1, TEXT_HALF_HEIGHT) };
-        let half_width = caption.width / 2 + padding;
-        Area { x: (from.x + to.x) / 2 + caption.shift, y: (from.y + to.y) / 2, half_width, half_height }
+            if edge.kind == EdgeKind::Fold { (PADDING, FOLD_HALF_HEIGHT) } else { (0, DIGIT_HALF_HEIGHT) };
+        let middle = self.controls(edge).map_or((from.x + to.x) / 2, |[a, b]| (from.x + 3 * (a.0 + b.0) + to.x) / 8);
+        Area { x: middle + caption.shift, y: (from.y + to.y) / 2, half_width: caption.width / 2 + padding, half_height }
     }
 
-    /// Every label and caption.
+    /// Every label, caption and row's number.
     pub fn areas(&self) -> impl Iterator<Item = Area> {
         let captions = self.edges.iter().filter_map(|edge| Some(self.caption_area(edge, edge.caption.as_ref()?)));
-        self.labelled().map(|(_, vertex)| vertex.area()).chain(captions)
+        self.labelled()
+            .map(|(_, vertex)| vertex.area())
+            .chain(captions)
+            .chain(self.row_numbers.iter().map(RowNumber::area))
     }
 
     pub fn has_room_for(&self, area: Area) -> bool {

@@ -4,6 +4,7 @@ use crate::notation::write::{self, Alphabet};
 use crate::number::Fraction;
 use crate::tree::{Path, Place, Tree, Walker};
 use crate::words::{Text, msg};
+use num_bigint::BigUint;
 
 const LEVEL_DIGITS: usize = 20;
 
@@ -33,9 +34,18 @@ impl Subject {
         self.place.tree()
     }
 
+    /// The depth of the lowest vertex on both paths.
+    pub fn shared_depth(&self, other: &Self) -> BigUint {
+        if std::ptr::eq(self, other) {
+            self.place.depth().clone()
+        } else {
+            self.route.common_start(&other.route).length()
+        }
+    }
+
     /// The vertex of the path at this depth.
     #[cfg(any(feature = "app", test))]
-    pub fn vertex_at(&self, depth: &num_bigint::BigUint) -> crate::number::Pair {
+    pub fn vertex_at(&self, depth: &BigUint) -> crate::number::Pair {
         Walker::root(self.tree()).down(&self.route.split(depth).0).value()
     }
 
@@ -51,6 +61,12 @@ impl Subject {
     /// The path with its prefix, in about `most` characters.
     pub fn path(&self, alphabet: Alphabet, most: usize) -> Option<String> {
         self.place.path().map(|path| write::path(self.tree(), path, alphabet, most))
+    }
+
+    /// The same as [`Self::caveat`], without giving away a blank.
+    pub fn caveat_beside(&self, blanks: &[Fraction]) -> Option<Text> {
+        let would_tell = blanks.iter().any(|blank| blank.at_most_one() == self.fraction);
+        self.caveat().map(|caveat| if would_tell { msg!(showing_unnamed_reciprocal) } else { caveat })
     }
 
     /// Says that the picture shows a reciprocal, if it does.

@@ -8,9 +8,7 @@ pub fn displacements(from: &Scene, to: &Scene) -> Vec<(i32, i32)> {
     let rescaled = |length: i32| length * to.size.width / from.size.width.max(1);
     let mut shifts: Vec<(i32, i32)> = Vec::with_capacity(to.vertices.len());
     for (index, vertex) in to.vertices.iter().enumerate() {
-        // The head of the spine is a second copy of a vertex, and follows the second copy.
-        let copy = to.vertices[..index].iter().filter(|earlier| earlier.value == vertex.value).count();
-        let before = from.vertices.iter().filter(|old| old.value == vertex.value).nth(copy);
+        let before = from.vertices.iter().find(|old| old.value == vertex.value);
         let before = before.filter(|_| vertex.role == Role::Pseudo || !vertex.value.is_pseudo());
         let inherited =
             || to.edges.iter().find(|edge| edge.to == index).and_then(|edge| shifts.get(edge.from)).copied();
