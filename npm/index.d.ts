@@ -100,8 +100,23 @@ export function calculatorKeys(
   text: string,
 ): { keys: ("sin" | "cos" | "tan" | "asin" | "acos" | "atan")[]; times: string }[];
 
-/** A standalone SVG file, or LaTeX `forest` source. `depth` is from 0 to 10, and 3 by default. */
+/** A list, or one string with commas in it. */
+type List<Item> = readonly Item[] | string;
+
+/** A standalone SVG file, or LaTeX `forest` source. The options are the explorer's settings. */
 export function figure(
   text: string,
-  options: { format: "svg" | "forest"; trees?: readonly Tree[] | string | undefined; depth?: Integer | undefined },
+  options: {
+    format: "svg" | "forest";
+    trees?: List<Tree> | undefined;
+    /** Every vertex is drawn to this depth: from 0 to 10, and 3 by default. */
+    depth?: Integer | undefined;
+    notation?: "01" | "LR" | undefined;
+    theme?: "auto" | "light" | "dark" | "print" | undefined;
+    /** Up to 8 fractions `p/q`, each drawn with its path. */
+    mark?: List<string> | undefined;
+    /** Up to 64 fractions `p/q`, drawn as empty boxes. */
+    blank?: List<string> | undefined;
+    hide?: List<"selection" | "answers" | "caption"> | undefined;
+  },
 ): string;

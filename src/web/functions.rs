@@ -1,23 +1,18 @@
 //! The functions of the npm package. Their types are in `npm/index.d.ts`.
 
-use super::arguments::{self as check, bad};
+use super::arguments as check;
 use super::located::{located, runs, to_js};
-use crate::figure::export::{Plate, forest, svg};
-use crate::figure::{Subject, overview};
 use crate::notation::read::{read, read_end};
 use crate::number::approximate::{self as gears, Bounds};
 use crate::number::{Fraction, between, small};
 use crate::refusal::Result;
 use crate::topics::calculator;
-use crate::tree::{self, Tree};
-use crate::words::msg;
+use crate::tree;
 use js_sys::{Array, JsString};
 use num_bigint::BigUint;
 use serde::Serialize;
 use std::fmt::Write;
 use wasm_bindgen::prelude::*;
-
-const DEFAULT_FIGURE_DEPTH: usize = 3;
 
 fn written(fraction: Result<Fraction>) -> Result<String> {
     fraction.map(|fraction| fraction.to_string())
@@ -140,35 +135,4 @@ pub fn calculator_keys(text: &JsValue) -> Result<JsValue> {
     };
     let q = check::fraction(text)?;
     Ok(to_js(&calculator::solution(&q, &calculator::square_to_reach(&q)?).iter().map(describe).collect::<Vec<_>>()))
-}
-
-#[wasm_bindgen]
-pub fn figure(text: &JsValue, options: &JsValue) -> Result<String> {
-    let write = match check::option(options, "format")?.and_then(|format| format.as_string()).as_deref() {
-        Some("svg") => svg::write,
-        Some("forest") => forest::write,
-        _ => return Err(bad(msg!(bad_format))),
-    };
-    let trees = check::option(options, "trees")?.map_or(Ok(Tree::ALL.to_vec()), |trees| trees_of(&trees))?;
-    let depth = check::option(options, "depth")?.map_or(Ok(DEFAULT_FIGURE_DEPTH), |depth| {
-        small(&check::integer("depth", &depth)?)
-            .filter(|&depth| depth <= overview::MAX_DEPTH)
-            .ok_or_else(|| bad(msg!(bad_depth, most = overview::MAX_DEPTH)))
-    })?;
-    let (fraction, options) = (check::fraction(text)?, overview::Options { depth: Some(depth), ..Default::default() });
-    let plate = |tree: Tree| {
-        let subject = Subject::new(tree, &fraction);
-        Plate::new(&subject, overview::lay_out(&subject, overview::size_for(depth), &options), options.alphabet)
-    };
-    Ok(write(&trees.into_iter().map(plate).collect::<Vec<_>>()))
-}
-
-/// A list of trees, or as in the `trees` setting, a comma list.
-fn trees_of(value: &JsValue) -> Result<Vec<Tree>> {
-    let split = value.dyn_ref::<JsString>().map(|text| text.split(","));
-    let list = split
-        .as_ref()
-        .or_else(|| check::list(value))
-        .filter(|list| (1..=Tree::ALL.len()).contains(&(list.length() as usize)));
-    list.ok_or_else(|| bad(msg!(bad_trees, most = Tree::ALL.len())))?.iter().map(|id| check::tree(&id)).collect()
 }

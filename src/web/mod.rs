@@ -3,6 +3,8 @@
 #[cfg(feature = "package")]
 mod arguments;
 #[cfg(feature = "package")]
+mod figure;
+#[cfg(feature = "package")]
 mod functions;
 mod located;
 #[cfg(feature = "app")]

@@ -166,6 +166,22 @@ test("the edges of terms, simplestBetween and neighbours", () => {
 test("figures", () => {
   assert.equal(trees.figure("1/2", { format: "svg", trees: ["cw"], depth: 4 }).match(/<g class="vertex/g).length, 31);
   assert.equal(trees.figure("7/16", { format: "forest" }).match(/\\begin\{forest\}/g).length, 4);
+  const svg = (options) => trees.figure("7/16", { format: "svg", trees: "sb", ...options });
+  assert.equal(svg({ mark: ["5/13", "2"], hide: ["answers"] }), svg({ mark: "5/13, 2", hide: "answers" }));
+  assert.match(svg({ mark: "5/13", notation: "LR" }), /sb:LLRRRL.*sb:LLRLR/s);
+  assert.doesNotMatch(svg({ blank: "7/16", theme: "print" }), /7\/16|>16<|1d56d8/);
+  assert.equal(svg({ hide: "selection,caption", depth: 4 }).match(/<text/g).length, 2 * (31 + 2));
+  for (const options of [
+    { mark: "pi" },
+    { mark: [0.5] },
+    { mark: "1,2,3,4,5,6,7,8,9" },
+    { blank: 3 },
+    { hide: "all" },
+    { theme: "pink" },
+    { notation: 1 },
+  ]) {
+    refuses("bad-argument", () => svg(options));
+  }
   refuses("syntax", () => trees.figure("</svg>\\input{x}", { format: "svg" }));
 });
 

@@ -8,3 +8,6 @@ bad-path = A path must be a list of runs, each [0 or 1, count].
 bad-options = The options must be an object.
 bad-format = format must be "svg" or "forest".
 bad-depth = depth must be from 0 to { $most }.
+bad-choice = { $name } must be one of { $ids }.
+bad-fractions = { $name } must be a list of up to { $most } fractions, each a string such as "2/5".
+bad-hide = hide must be a list of { $names }.
