@@ -1,6 +1,6 @@
 //! Everything that can happen to an explorer.
 
-use super::{Course, LessonAction, Look, Part, Reader, Tool};
+use super::{ExtraLogic, LessonAction, Look, Part, Pen, Reader, Tool};
 use crate::lessons::LessonId;
 use crate::number::{Fraction, Pair};
 use crate::tree::{Tree, Turn};
@@ -24,6 +24,8 @@ pub enum Action {
     Confirm,
     /// A click on an example, or on a reading.
     Enter(Arc<str>),
+    /// A click in a tree. It selects the vertex, unless a pen is in hand.
+    ClickVertex(Pair),
     SelectVertex(Pair),
     SelectFraction(Fraction),
     Walk(Tree, Walk),
@@ -31,6 +33,10 @@ pub enum Action {
     /// The same, by a number as it was typed.
     JumpToConvergent(String),
     Hover(Option<Arc<Pair>>),
+
+    TakePen(Option<Pen>),
+    Annotate(Pen, Pair),
+    ShowAnswers(Tree),
 
     Enlarge(Option<Tree>),
     Look(Tree, Look),
@@ -44,7 +50,7 @@ pub enum Action {
     /// The text box has the focus.
     PrepareToRead,
     ReaderArrived(&'static Reader),
-    ExtrasArrived(Course),
+    ExtrasArrived(&'static ExtraLogic),
     LoadFailed {
         part: Part,
         is_outdated: bool,

@@ -1,5 +1,6 @@
 //! What is said about the selection above the trees, and in each tree's heading.
 
+use super::wording::semicolon_list;
 use super::{Model, Offer};
 use crate::notation::{SUPERSCRIPTS, write};
 use crate::number::{Fraction, leading::digit_count};
@@ -10,6 +11,7 @@ const FRACTION_DIGITS: usize = 17;
 const TERMS_WIDTH: usize = 44;
 const DEPTH_DIGITS: usize = 20;
 const REMARK_DIGITS: usize = 8;
+const SPOKEN_DIGITS: usize = 24;
 const POSITION_DIGITS: usize = 24;
 
 pub fn fraction(fraction: &Fraction) -> String {
@@ -22,8 +24,8 @@ pub fn lengths(fraction: &Fraction) -> Option<Text> {
     (top.max(bottom) > FRACTION_DIGITS).then(|| msg!(lengths, top, bottom))
 }
 
-pub fn continued_fraction(fraction: &Fraction) -> String {
-    format!("= {}", write::continued_fraction(fraction.terms(), TERMS_WIDTH))
+pub fn continued_fraction(fraction: &Fraction) -> Text {
+    msg!(equals_terms, terms = write::continued_fraction(fraction.terms(), TERMS_WIDTH))
 }
 
 pub fn depth(fraction: &Fraction) -> Text {
@@ -44,7 +46,7 @@ impl Model {
     pub fn remark(&self) -> Option<Remark> {
         if self.is_busy() || (self.parts.unread.is_some() && !self.parts.is_missed()) {
             Some(Remark::Busy)
-        } else if !self.has_selection {
+        } else if !self.shows_facts() {
             None
         } else if self.feedback.refusal.is_some() || self.parts.unread.is_some() {
             Some(Remark::StillShowing(write::fraction(self.selection.fraction.pair(), REMARK_DIGITS)))
@@ -55,13 +57,36 @@ impl Model {
 
     /// Other readings of the selection's text, while that is what the box holds.
     pub fn second_readings(&self) -> &[Offer] {
-        if self.draft == self.selection.text { &self.selection.offers } else { &[] }
+        if self.draft == self.selection.text && self.shows_facts() { &self.selection.offers } else { &[] }
     }
 
     /// Says that a tree shows something other than the selection, if it does.
     pub fn caveat(&self, tree: Tree) -> Option<Text> {
-        let stand_in = self.lesson.as_ref().and_then(|open| open.page.trees[tree].stand_in.as_ref());
-        stand_in.map(|(_, caveat)| caveat.clone()).or_else(|| self.selection.subjects[tree].caveat())
+        let of_selection = || self.selection.subjects[tree].caveat_beside(&self.settings.blank);
+        self.lesson_caveat(tree).or_else(of_selection).filter(|_| !self.settings.hide.selection)
+    }
+
+    pub(super) fn lesson_caveat(&self, tree: Tree) -> Option<Text> {
+        self.lesson.as_ref()?.page.trees[tree].stand_in.as_ref().map(|(_, caveat)| caveat.clone())
+    }
+
+    /// What a screen reader says of a new selection.
+    pub(super) fn spoken_selection(&self) -> Text {
+        let written = || write::fraction(self.selection.fraction.pair(), SPOKEN_DIGITS).into();
+        let fraction = if self.shows_fraction() { written() } else { msg!(spoken_blank) };
+        let told = Tree::ALL.into_iter().filter(|&tree| self.shows_answers(tree));
+        let places: Vec<Text> = told.map(|tree| self.spoken_place(tree)).collect();
+        if places.is_empty() { fraction } else { msg!(spoken_selection, fraction, places = semicolon_list(places)) }
+    }
+
+    pub(super) fn spoken_place(&self, tree: Tree) -> Text {
+        let subject = &self.selection.subjects[tree];
+        if subject.is_reciprocal {
+            return msg!(spoken_absence, tree = tree.name());
+        }
+        let decimal = subject.place.position().map(|position| write::number(&position, SPOKEN_DIGITS));
+        let position = decimal.unwrap_or_else(|| write::position(&subject.place));
+        msg!(spoken_place, tree = tree.name(), level = subject.level(), position)
     }
 }
 
@@ -69,13 +94,4 @@ impl Model {
 pub fn in_decimal(place: &Place) -> Option<String> {
     let position = place.position().filter(|_| write::position(place).contains(SUPERSCRIPTS))?;
     Some(format!(" = {}", write::number(&position, POSITION_DIGITS)))
-}
-
-pub fn rule(tree: Tree) -> Text {
-    match tree {
-        Tree::SternBrocot => msg!(rule_sb),
-        Tree::Sc => msg!(rule_sc),
-        Tree::S => msg!(rule_s),
-        Tree::CalkinWilf => msg!(rule_cw),
-    }
 }

@@ -4,7 +4,9 @@
 
 use super::tests::opened;
 use super::*;
+use crate::figure::export::{forest, svg};
 use crate::lessons::{Effect, LessonId};
+use crate::tree::Tree;
 use fastrand::Rng;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
@@ -83,12 +85,12 @@ fn within_budget(text: &str, what: &str, work: impl FnOnce()) {
 
 /// Returns whether the text was selected.
 fn exercise(text: &str) -> bool {
-    let mut model = opened("");
+    let mut model = opened(["", "mark=2/7,29/11,328/853&blank=1/2"][text.len() % 2]);
     let act = |model: &mut Model, what: &str, action: Action| {
         within_budget(text, what, || {
             model.apply(action);
             model.apply(Action::Resume);
-            for tree in model.pictured_trees() {
+            for tree in Tree::ALL {
                 model.stage(tree).lay_out();
             }
         });
@@ -107,6 +109,7 @@ fn exercise(text: &str) -> bool {
         };
         drop(question.answer(&model.selection));
         drop(between::simplest([text, "1/3"], model.settings.notation));
+        drop(model.figure("16").map(|sheet| (svg::write(&sheet), forest::write(&sheet))));
         drop(between::neighbours(text, "1000", &model.selection));
     });
     if model.selection.irrational.is_some() {

@@ -46,8 +46,8 @@ impl Model {
     }
 
     pub(super) fn start_lesson(&mut self) {
-        let (Some(id), Loading::Done(course)) = (self.settings.lesson, self.parts.extras) else { return };
-        let about = course(id);
+        let (Some(id), Loading::Done(logic)) = (self.settings.lesson, self.parts.extras) else { return };
+        let about = (logic.course)(id);
         let page = Shared::new(Page::default());
         self.lesson =
             Some(OpenLesson { about, page, is_playing: false, pointed_term: None, lesson: (about.start)(), step: 0 });

@@ -1,12 +1,18 @@
 //! The two parts of the program that the first picture does not need, and that load when they are wanted.
 
 use super::jobs::Job;
+use super::roaming::{ROAMING, Roaming};
 use super::selecting::Entry;
 use super::{Model, Reader, Tool};
 use crate::lessons::{About, LessonId};
 
-/// The way to the lessons' code.
-pub type Course = fn(LessonId) -> &'static About;
+/// What the model itself needs of the extras.
+pub struct ExtraLogic {
+    pub(super) course: fn(LessonId) -> &'static About,
+    pub(super) roaming: &'static Roaming,
+}
+
+pub static EXTRA_LOGIC: ExtraLogic = ExtraLogic { course: LessonId::about, roaming: &ROAMING };
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
@@ -28,7 +34,7 @@ pub enum Loading<T> {
 #[derive(Clone, Default)]
 pub struct Parts {
     pub(super) reader: Loading<&'static Reader>,
-    pub(super) extras: Loading<Course>,
+    pub(super) extras: Loading<&'static ExtraLogic>,
     /// Whether the site turned out no longer to have this release's files.
     pub is_outdated: bool,
     /// What waits for the reader.
@@ -79,7 +85,7 @@ impl Model {
     }
 
     pub(super) fn request_extras_if_wanted(&mut self) {
-        let has_controls = self.enlarged.is_some() || self.selection.irrational.is_some();
+        let has_controls = self.settings.enlarged.is_some() || self.selection.irrational.is_some();
         if self.tool.is_some() || self.settings.lesson.is_some() || has_controls {
             self.parts.extras.request();
         }
@@ -92,8 +98,8 @@ impl Model {
         }
     }
 
-    pub(super) fn receive_extras(&mut self, course: Course) {
-        self.parts.extras = Loading::Done(course);
+    pub(super) fn receive_extras(&mut self, logic: &'static ExtraLogic) {
+        self.parts.extras = Loading::Done(logic);
         if self.settings.lesson.is_some() {
             self.start(Job::StartLesson);
         }

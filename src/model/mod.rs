@@ -1,12 +1,15 @@
 //! One explorer's state, as plain values. Only [`Model::apply`] changes it, and only for a named [`Action`].
 
 mod action;
+mod annotating;
 pub mod approximation;
 pub mod between;
 pub mod convergents;
 pub mod examples;
 pub mod facts;
 pub mod feedback;
+mod figure;
+pub mod glossary;
 pub mod go_to;
 pub mod in_full;
 mod jobs;
@@ -15,6 +18,8 @@ mod lesson;
 mod loading;
 mod offers;
 mod reader;
+mod roaming;
+mod rules;
 mod selecting;
 mod selection;
 pub mod settings;
@@ -27,23 +32,27 @@ mod viewpoint;
 mod wording;
 
 pub use action::{Action, Report, Toast, Walk};
+pub use annotating::Pen;
 pub use lesson::{LessonAction, OpenLesson};
-pub use loading::{Course, Part};
-pub use offers::Offer;
+pub use loading::{EXTRA_LOGIC, ExtraLogic, Part};
+pub use offers::{Offer, alternatives};
 pub use reader::{READER, Reader};
 pub use selection::Selection;
 pub use shared::Shared;
 pub use stage::{Stage, scene_size};
 pub use tool::Tool;
 pub use viewpoint::{Direction, Look, NumberLine, Viewpoint};
+pub use wording::shortened;
 
+use crate::figure::Subject;
 use crate::number::{Fraction, Pair};
-use crate::tree::{PerTree, Tree};
+use crate::tree::PerTree;
 use crate::words::Text;
 use action::Cause;
 use feedback::Feedback;
 use jobs::Job;
 use loading::{Loading, Parts};
+use num_bigint::BigUint;
 use settings::Settings;
 use std::sync::Arc;
 
@@ -58,10 +67,16 @@ pub struct Model {
     pub has_selection: bool,
     /// What the text box holds.
     pub draft: Arc<str>,
+    is_draft_typed: bool,
     pub feedback: Arc<Feedback>,
     pub hovered: Option<Arc<Pair>>,
     pub tool: Option<Tool>,
-    pub enlarged: Option<Tree>,
+    /// What a click on a vertex does, if it does not select it.
+    pub pen: Option<Pen>,
+    /// The marked fractions, in each tree that holds them.
+    marks: Shared<PerTree<Vec<Subject>>>,
+    /// The depths at which folds have been opened. The trees share them, as they share their rows.
+    pub opened: Vec<BigUint>,
     pub viewpoints: PerTree<Viewpoint>,
     /// `None` until the lesson in the settings has been loaded and written.
     pub lesson: Option<OpenLesson>,
@@ -91,15 +106,18 @@ impl Model {
     fn showing(selection: Shared<Selection>, settings: Settings, is_page: bool) -> Self {
         Self {
             is_page,
+            marks: annotating::locate_all(&settings.mark),
             settings,
             draft: selection.text.clone(),
+            is_draft_typed: false,
             viewpoints: PerTree::new(|tree| Viewpoint::on(selection.subjects[tree].clone().into())),
             selection,
             has_selection: false,
             feedback: Arc::default(),
             hovered: None,
             tool: None,
-            enlarged: None,
+            pen: None,
+            opened: Vec::new(),
             lesson: None,
             parts: Parts::default(),
             announcement: None,

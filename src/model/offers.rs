@@ -30,6 +30,15 @@ pub(super) fn offers(readings: &[String], stands: Option<&Real>) -> Vec<Offer> {
     readings.iter().filter_map(offer).collect()
 }
 
+/// What else a tool's field may mean, whether or not it can be read as it stands.
+pub fn alternatives(text: &str) -> Vec<Offer> {
+    match read_if_quick(text) {
+        Some(Ok(reading)) => offers(&reading.others, Some(&reading.number)),
+        Some(Err(refusal)) => offers(refusal.readings(), None),
+        None => Vec::new(),
+    }
+}
+
 fn differ(one: &Real, other: &Real) -> bool {
     match (one, other) {
         (Real::Irrational(one), Real::Irrational(other)) => one.terms(TELLING_TERMS) != other.terms(TELLING_TERMS),

@@ -26,6 +26,7 @@ impl Model {
     /// Puts `text` in the box, and reads it.
     pub(super) fn enter(&mut self, text: Arc<str>, convergent: Option<usize>, cause: Cause) {
         self.draft = text.clone();
+        self.is_draft_typed = cause == Cause::Typing;
         self.take(Entry { text, convergent, cause });
     }
 
@@ -114,6 +115,7 @@ impl Model {
             Ok(fraction) => {
                 let selection = self.selection.moved_to(fraction);
                 self.draft = selection.text.clone();
+                self.is_draft_typed = false;
                 self.settle(Shared::new(selection), cause);
             }
             Err(refusal) => self.refuse(refusal, cause),
@@ -138,17 +140,20 @@ impl Model {
         let notices = if cause == Cause::Script { self.feedback.notices.clone() } else { Vec::new() };
         self.feedback = Arc::new(Feedback { notices, ..Feedback::default() });
         let has_moved = selection.fraction != self.selection.fraction;
-        let has_changed = has_moved || selection.text != self.selection.text;
+        // The reader's own choice is always shown.
+        let is_uncovered = cause != Cause::Script && std::mem::take(&mut self.settings.hide.selection);
+        let has_changed = has_moved || is_uncovered || selection.text != self.selection.text;
         self.settings.q = selection.text.clone();
         self.settings.convergent = selection.convergent();
         self.selection = selection;
         self.has_selection = true;
         if has_moved {
             self.hovered = None;
+            Tree::ALL.into_iter().for_each(|tree| self.viewpoints[tree].is_revealed = false);
             self.restart_lesson(cause);
             // An element that a script changes is part of a page that has its own things to say.
-            if cause != Cause::Script || self.is_page {
-                self.announce(self.selection.sentence(), cause);
+            if (cause != Cause::Script || self.is_page) && !self.settings.hide.selection {
+                self.announce(self.spoken_selection(), cause);
             }
         }
         if has_changed {

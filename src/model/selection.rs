@@ -2,7 +2,7 @@
 
 use super::Offer;
 use super::reader::{Convergent, Reader};
-use super::wording::{comma_list, semicolon_list, sentences, shortened};
+use super::wording::{comma_list, sentences, shortened};
 use crate::figure::Subject;
 use crate::notation::{read::Reading, write};
 use crate::number::{Fraction, Irrational, Real, leading::leading_digits};
@@ -12,7 +12,6 @@ use crate::words::{Text, msg};
 use std::sync::Arc;
 
 const NOTE_DIGITS: usize = 14;
-const SPOKEN_DIGITS: usize = 24;
 
 pub struct Selection {
     /// As the reader wrote it.
@@ -64,7 +63,8 @@ impl Selection {
                 let Convergent { index, fraction } = (reader.convergent)(&number, convergent)?;
                 let irrational =
                     Some(OnIrrational { number, index, is_usual: convergent.is_none(), others: reading.others });
-                Ok(Self { irrational, offers, ..self.next(text, fraction) })
+                let note = Some(msg!(is_convergent, text = shortened(text.trim())));
+                Ok(Self { irrational, note, offers, ..self.next(text, fraction) })
             }
         }
     }
@@ -95,21 +95,6 @@ impl Selection {
         let own =
             || self.reading_of(text).map_or_else(|| Real::Rational(self.fraction.clone()), |reading| reading.number);
         (*self.text == *text).then(own)
-    }
-
-    /// What a screen reader says when this is selected.
-    pub(super) fn sentence(&self) -> Text {
-        let place = |subject: &Arc<Subject>| {
-            let tree = subject.tree().name();
-            if subject.is_reciprocal {
-                return msg!(spoken_absence, tree);
-            }
-            let decimal = subject.place.position().map(|position| write::number(&position, SPOKEN_DIGITS));
-            let position = decimal.unwrap_or_else(|| write::position(&subject.place));
-            msg!(spoken_place, tree, level = subject.level(), position)
-        };
-        let places = semicolon_list(self.subjects.values().map(place).collect());
-        msg!(spoken_selection, fraction = write::fraction(self.fraction.pair(), SPOKEN_DIGITS), places)
     }
 }
 

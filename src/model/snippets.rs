@@ -23,10 +23,11 @@ pub fn is_local(address: &str) -> bool {
     ["file:", "http://127.", "http://localhost"].iter().any(|start| address.starts_with(start))
 }
 
-pub fn iframe(link: &str, settings: &Settings, fraction: &str) -> String {
+pub fn iframe(link: &str, settings: &Settings, fraction: Option<&str>) -> String {
     let height = if settings.fills_a_page() { PAGE_HEIGHT } else { FIGURE_HEIGHT };
     let source = attribute(link);
-    let title = attribute(&msg!(iframe_title, fraction).to_string());
+    let title =
+        attribute(&fraction.map_or_else(|| msg!(product_name), |fraction| msg!(iframe_title, fraction)).to_string());
     format!(
         "<iframe src=\"{source}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0\"></iframe>"
     )
@@ -50,7 +51,7 @@ mod tests {
             "<script src=\"a&#34;b.js\"></script>\n<rational-trees q=\"&#34;&#62;&#60;/script&#62;&#60;b a=&#39;\\\"></rational-trees>"
         );
         assert!(
-            iframe(&format!("page?a&b#{}", settings.fragment(true)), &settings, "1/2")
+            iframe(&format!("page?a&b#{}", settings.fragment(true)), &settings, Some("1/2"))
                 .starts_with("<iframe src=\"page?a&amp;b#q=%22%3E%3C/script%3E%3Cb+a%3D%27%5C&amp;ui=compact\" title=")
         );
     }

@@ -1,11 +1,17 @@
 //! All that one tree's scene depends on. While it stays equal, nothing is laid out again.
 
-use super::{Model, Shared};
+use super::roaming::Roaming;
+use super::settings::{FractionList, TreeList};
+use super::{Loading, Model, Shared};
+use crate::figure::annotations::{Hidden, MOST_BLANKS};
 use crate::figure::camera::Camera;
-use crate::figure::export::Plate;
-use crate::figure::{Scene, Size, Subject, overview, roam};
+use crate::figure::rows::{Options, Rows};
+use crate::figure::{Cast, Scene, Size, Subject, overview};
 use crate::lessons::{InTree, Page};
-use crate::tree::Tree;
+use crate::notation::write::Alphabet;
+use crate::number::Pair;
+use crate::tree::{PerTree, Tree};
+use num_bigint::BigUint;
 
 /// Up to this frame, a unit of the scene is a pixel.
 const PLAIN_FRAME: Size = Size { width: 330, height: 480 };
@@ -18,73 +24,97 @@ pub struct Stage {
     pub is_stand_in: bool,
     pub frame: Size,
     pub glides: bool,
-    subject: Shared<Subject>,
+    pub(super) tree: Tree,
+    /// The trees share their rows, so each one's picture depends on them all.
+    trees: TreeList,
+    subjects: PerTree<Shared<Subject>>,
+    marks: Shared<PerTree<Vec<Subject>>>,
+    blanks: FractionList<MOST_BLANKS>,
+    hidden: Hidden,
+    pub(super) alphabet: Alphabet,
+    pub(super) camera: Option<Shared<Camera>>,
     page: Option<Shared<Page>>,
     layout: Layout,
 }
 
 #[derive(Clone, PartialEq)]
 enum Layout {
-    Overview(overview::Options),
-    Roaming(Option<Shared<Camera>>),
+    Overview(Options),
+    /// `None` while its code is on the way.
+    Roaming(Option<&'static Roaming>),
 }
 
 impl Model {
     pub fn stage(&self, tree: Tree) -> Stage {
-        let viewpoint = &self.viewpoints[tree];
-        let page = self.lesson.as_ref().map(|open| open.page.clone());
-        let layout = if self.enlarged == Some(tree) {
-            Layout::Roaming(viewpoint.camera.clone())
+        let (viewpoint, settings) = (&self.viewpoints[tree], &self.settings);
+        let layout = if settings.enlarged == Some(tree) && !matches!(self.parts.extras, Loading::Failed) {
+            Layout::Roaming(self.roaming())
         } else {
-            Layout::Overview(overview::Options {
-                depth: self.settings.depth.map(|depth| depth.0),
-                alphabet: self.settings.notation,
-                pinned: page.as_ref().map(|page| page.trees[tree].pins.clone()).unwrap_or_default(),
-                opened: viewpoint.opened.clone(),
+            Layout::Overview(Options {
+                depth: settings.depth.map(|depth| depth.0),
+                pinned: self.pinned(),
+                opened: self.opened.clone(),
             })
         };
         Stage {
             is_stand_in: viewpoint.subject.fraction != self.selection.fraction,
             frame: viewpoint.frame,
             glides: viewpoint.glides,
-            subject: viewpoint.subject.clone(),
-            page,
+            tree,
+            trees: settings.trees.clone(),
+            subjects: PerTree::new(|tree| self.viewpoints[tree].subject.clone()),
+            marks: self.marks.clone(),
+            blanks: settings.blank.clone(),
+            hidden: self.hidden_in(tree),
+            alphabet: settings.notation,
+            camera: viewpoint.camera.clone(),
+            page: self.lesson.as_ref().map(|open| open.page.clone()),
             layout,
         }
     }
 
-    /// The trees whose pictures are on the page.
-    pub fn pictured_trees(&self) -> Vec<Tree> {
-        self.enlarged.map_or_else(|| self.settings.trees.to_vec(), |tree| vec![tree])
+    pub(super) fn roaming(&self) -> Option<&'static Roaming> {
+        if let Loading::Done(logic) = self.parts.extras { Some(logic.roaming) } else { None }
     }
 
-    /// A tree's picture on the page, for a figure.
-    pub fn plate(&self, tree: Tree) -> Option<Plate> {
-        let stage = self.stage(tree);
-        Some(Plate::new(&stage.subject, stage.lay_out()?, self.settings.notation))
+    /// The depths that the open lesson keeps out of the folds.
+    pub(super) fn pinned(&self) -> Vec<BigUint> {
+        let mut depths = Vec::new();
+        if let Some(open) = &self.lesson {
+            self.settings.trees.iter().for_each(|&tree| depths.extend_from_slice(&open.page.trees[tree].pins));
+        }
+        depths
     }
 }
 
 impl Stage {
+    pub(super) fn cast(&self, tree: Tree) -> Cast<'_> {
+        Cast { tree, lit: (!self.hidden.selection).then_some(&self.subjects[tree]), marks: &self.marks[tree] }
+    }
+
+    pub(super) fn casts(&self) -> Vec<Cast<'_>> {
+        self.trees.iter().map(|&tree| self.cast(tree)).collect()
+    }
+
     /// `None` while the frame is hidden, or has not been measured.
     pub fn lay_out(&self) -> Option<Scene> {
-        let size = Some(scene_size(self.frame)).filter(|size| size.width > 0)?;
+        let size = Some(scene_size(self.frame)).filter(|size| size.width > 0 && self.trees.contains(&self.tree))?;
+        let cast = self.cast(self.tree);
         let mut scene = match &self.layout {
-            Layout::Overview(options) => overview::lay_out(&self.subject, size, options),
-            Layout::Roaming(Some(camera)) => roam::lay_out(&self.subject, camera, size),
-            Layout::Roaming(None) => roam::lay_out(&self.subject, &Camera::on(&self.subject, size), size),
-        };
-        if let Some(lesson) = self.lesson() {
-            for vertex in &mut scene.vertices {
-                vertex.marked = lesson.marks.contains(&vertex.value);
+            Layout::Overview(options) => {
+                overview::lay_out(&cast, &Rows::fitted(&self.casts(), size, options), self.alphabet)
             }
-        }
+            Layout::Roaming(roaming) => ((*roaming)?.lay_out)(self),
+        };
+        let mut marks: Vec<&Pair> = cast.marks.iter().map(|mark| mark.fraction.pair()).collect();
+        marks.extend(self.lesson().map_or(&[][..], |lesson| &lesson.marks));
+        scene.annotate(&marks, &self.blanks, self.hidden);
         Some(scene)
     }
 
     /// What the open lesson adds to this tree.
     pub fn lesson(&self) -> Option<&InTree> {
-        self.page.as_ref().map(|page| &page.trees[self.subject.tree()])
+        self.page.as_ref().map(|page| &page.trees[self.tree])
     }
 }
 

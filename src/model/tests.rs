@@ -1,9 +1,10 @@
 use super::facts::Remark;
 use super::*;
 use crate::figure::Size;
-use crate::lessons::{Effect, LessonId};
+use crate::lessons::Effect;
 use crate::refusal::{Code, Refusal};
 use crate::testing::fraction;
+use crate::tree::Tree;
 use crate::tree::Turn;
 
 const HUGE: &str = "3^20000/2^30000";
@@ -21,7 +22,7 @@ pub(super) fn opened(fragment: &str) -> Model {
     let mut model = Model::new(true);
     configure(&mut model, fragment);
     model.apply(Action::ReaderArrived(&READER));
-    model.apply(Action::ExtrasArrived(LessonId::about));
+    model.apply(Action::ExtrasArrived(&EXTRA_LOGIC));
     model.apply(Action::Resume);
     for tree in Tree::ALL {
         model.apply(Action::Look(tree, Look::Resize(Size { width: 330, height: 500 })));
@@ -198,7 +199,7 @@ fn hiding_the_enlarged_tree_closes_it_and_the_last_tree_stays() {
     model.apply(Action::Enlarge(Some(Tree::S)));
     model.apply(Action::ToggleTree(Tree::S));
     assert_eq!(model.apply(Action::ToggleTree(Tree::CalkinWilf)), None);
-    assert_eq!((model.enlarged, model.pictured_trees()), (None, vec![Tree::CalkinWilf]));
+    assert_eq!((model.settings.enlarged, model.settings.trees.to_vec()), (None, vec![Tree::CalkinWilf]));
 }
 
 #[test]
@@ -262,4 +263,86 @@ fn text_waits_for_the_reader_which_is_missed_only_when_needed() {
 fn a_refusal_in_a_tool_names_its_field() {
     let place = go_to::Destination::Position { level: "7".into(), position: " ".into() };
     assert_eq!(place.fraction_in(Tree::Sc).unwrap_err().to_string(), "Position: Type a whole number here.");
+}
+
+#[test]
+fn an_enlarged_tree_is_a_step_in_the_address() {
+    let mut model = opened("trees=s,cw&enlarged=sb");
+    assert_eq!(model.settings.enlarged, None);
+    let report = model.apply(Action::Enlarge(Some(Tree::S))).unwrap();
+    assert_eq!((report.fragment.as_str(), report.continues), ("q=7/16&trees=s,cw&enlarged=s", false));
+    configure(&mut model, "q=7/16&trees=s,cw");
+    assert_eq!(model.settings.enlarged, None);
+}
+
+#[test]
+fn a_pen_marks_and_blanks_until_its_tool_closes() {
+    let mut model = opened("mark=1,2,3,4,5,6,7");
+    let mut fragment = |actions: &[Action]| {
+        actions.iter().for_each(|action| drop(model.apply(action.clone())));
+        (model.settings.fragment(true), model.toast.is_some())
+    };
+    let click = |p, q| Action::ClickVertex(Pair::of(p, q));
+    let take = |pen| Action::TakePen(Some(pen));
+    let full = "mark=2/1,3/1,4/1,5/1,6/1,7/1,1/2,1/3";
+    assert_eq!(
+        fragment(&[Action::ToggleTool(Tool::View), take(Pen::Mark), click(1, 1), click(1, 2), click(1, 3)]),
+        (format!("q=7/16&{full}"), false)
+    );
+    assert_eq!(fragment(&[click(1, 4), take(Pen::Blank), click(2, 3)]), (format!("q=7/16&{full}&blank=2/3"), true));
+    assert_eq!(fragment(&[Action::CloseTool, click(3, 2)]).0, format!("q=3/2&{full}&blank=2/3"));
+}
+
+#[test]
+fn hidden_answers_wait_for_a_click_in_each_tree_and_for_each_selection() {
+    let mut model = opened("hide=answers&q=2/5");
+    let heard = |model: &Model| model.announcement.as_ref().unwrap().text.to_string();
+    let told = |model: &Model| {
+        Tree::ALL.map(|tree| (model.shows_answers(tree), !model.stage(tree).lay_out().unwrap().row_numbers.is_empty()))
+    };
+    assert_eq!((heard(&model).as_str(), told(&model)), ("2/5", [(false, false); 4]));
+    model.apply(Action::ShowAnswers(Tree::Sc));
+    assert_eq!(heard(&model), "SC-tree level 4, position 6");
+    assert_eq!(told(&model), [(false, false), (true, true), (false, false), (false, false)]);
+    model.apply(Action::SelectVertex(Pair::of(3, 5)));
+    assert_eq!(told(&model), [(false, false); 4]);
+}
+
+#[test]
+fn a_blank_is_not_named_anywhere() {
+    let mut model = opened("q=16/7&blank=16/7,1/3");
+    model.apply(Action::Hover(Some(Arc::new(Pair::of(2, 5)))));
+    let said = [
+        model.announcement.as_ref().map(|each| each.text.clone()),
+        model.caveat(Tree::S),
+        model.rule_at_work(Tree::SternBrocot),
+    ];
+    let [heard, caveat, working] = said.map(|text| text.unwrap().to_string());
+    assert!(heard.starts_with("A blank: ") && caveat.ends_with("the reciprocal.") && model.withholds_draft());
+    assert_eq!((working.as_str(), model.file_stem().as_str()), ("? ⊕ 1/2 = 2/5", "four-trees-with-blanks"));
+    model.apply(Action::Type("16/7".into()));
+    assert!(!model.withholds_draft() && !model.shows_facts());
+}
+
+#[test]
+fn nothing_is_lit_until_the_reader_selects() {
+    let mut model = opened("hide=selection,caption&trees=cw");
+    let lit = |model: &Model| {
+        model.stage(Tree::CalkinWilf).lay_out().unwrap().vertices.iter().filter(|each| each.is_on_path()).count()
+    };
+    assert_eq!((lit(&model), model.announcement.is_some()), (0, false));
+    assert_eq!(model.apply(Action::Type("7/16".into())).unwrap().fragment, "q=7/16&trees=cw&hide=caption");
+    assert_eq!(lit(&model), 7);
+}
+
+#[test]
+fn a_figure_has_the_lessons_marks_and_owes_nothing_to_the_window() {
+    let mut model = opened("lesson=growth&trees=sb,s&depth=4");
+    let saved = |model: &Model| crate::figure::export::svg::write(&model.figure("16 cm").unwrap());
+    let before = saved(&model);
+    model.apply(Action::Look(Tree::S, Look::Resize(Size { width: 150, height: 210 })));
+    model.apply(Action::Enlarge(Some(Tree::SternBrocot)));
+    assert!(saved(&model) == before && before.contains("class=\"ring\""));
+    assert_eq!(model.file_stem(), "7-16-in-sb-s-tree-growth");
+    assert_eq!(model.figure("2").err().unwrap().to_string(), "Width in cm: It must be from 4 to 120.");
 }

@@ -1,9 +1,10 @@
 //! What each action does.
 
 use super::action::Cause;
+use super::annotating::locate_all;
 use super::jobs::Job;
 use super::settings::Settings;
-use super::{Action, Feedback, Model, Report, Shared};
+use super::{Action, Feedback, Model, Report, Shared, Toast, Tool};
 use crate::tree::Tree;
 use std::sync::Arc;
 
@@ -18,6 +19,10 @@ impl Model {
             Action::Type(text) => self.enter(text, None, Cause::Typing),
             Action::Confirm => self.confirm(),
             Action::Enter(text) => self.enter(text, None, Cause::Click),
+            Action::ClickVertex(pair) => match self.pen {
+                Some(pen) => self.annotate(pen, &pair),
+                None => self.start(Job::SelectVertex(pair)),
+            },
             Action::SelectVertex(pair) => self.start(Job::SelectVertex(pair)),
             Action::SelectFraction(fraction) => self.start(Job::SelectFraction(fraction)),
             Action::Walk(tree, walk) => self.walk(tree, walk),
@@ -25,7 +30,14 @@ impl Model {
             Action::JumpToConvergent(text) => self.jump_to_convergent(&text),
             Action::Hover(vertex) => self.hovered = vertex,
 
-            Action::Enlarge(tree) => self.enlarge(tree),
+            Action::TakePen(pen) => self.pen = pen,
+            Action::Annotate(pen, pair) => self.annotate(pen, &pair),
+            Action::ShowAnswers(tree) => {
+                self.viewpoints[tree].is_revealed = true;
+                self.announce(self.spoken_place(tree), Cause::Click);
+            }
+
+            Action::Enlarge(tree) => self.change_settings(&|settings| settings.enlarged = tree),
             Action::Look(tree, look) => self.look(tree, look),
 
             Action::ToggleTool(tool) if self.tool != Some(tool) => self.start(Job::OpenTool(tool)),
@@ -39,17 +51,16 @@ impl Model {
 
             Action::PrepareToRead => self.request_reader(),
             Action::ReaderArrived(reader) => self.receive_reader(reader),
-            Action::ExtrasArrived(course) => self.receive_extras(course),
+            Action::ExtrasArrived(logic) => self.receive_extras(logic),
             Action::LoadFailed { part, is_outdated } => self.give_up_loading(part, is_outdated),
             Action::RetryLoading => self.retry_loading(),
 
-            Action::ShowToast(toast) => {
-                self.announce(toast.message.clone(), Cause::Click);
-                self.toast = Some(Shared::new(toast));
-            }
+            Action::ShowToast(toast) => self.show_toast(toast),
             Action::HideToast => self.toast = None,
             Action::Resume => self.resume(),
         }
+        // The pen is put down with the tool that handed it out.
+        self.pen.take_if(|_| self.tool != Some(Tool::View));
         self.request_extras_if_wanted();
         self.report.take()
     }
@@ -72,7 +83,8 @@ impl Model {
         self.adopt(settings, Cause::Click);
     }
 
-    fn adopt(&mut self, settings: Settings, cause: Cause) {
+    pub(super) fn adopt(&mut self, mut settings: Settings, cause: Cause) {
+        settings.enlarged.take_if(|tree| !settings.trees.contains(tree));
         if settings == self.settings {
             return;
         }
@@ -82,17 +94,22 @@ impl Model {
         } else if self.settings.notation != before.notation {
             self.rewrite_lesson(cause);
         }
-        if self.enlarged.is_some_and(|tree| !self.settings.trees.contains(&tree)) {
-            self.enlarge(None);
+        if self.settings.mark != before.mark {
+            self.marks = locate_all(&self.settings.mark);
+        }
+        for tree in Tree::ALL {
+            let viewpoint = &mut self.viewpoints[tree];
+            viewpoint.is_revealed &= self.settings.hide == before.hide;
+            if (self.settings.enlarged == Some(tree)) != (before.enlarged == Some(tree)) {
+                viewpoint.start_afresh();
+            }
         }
         self.tell_host(cause, false);
     }
 
-    fn enlarge(&mut self, tree: Option<Tree>) {
-        let before = std::mem::replace(&mut self.enlarged, tree);
-        for tree in [before, tree].into_iter().flatten() {
-            self.viewpoints[tree].start_afresh();
-        }
+    pub(super) fn show_toast(&mut self, toast: Toast) {
+        self.announce(toast.message.clone(), Cause::Click);
+        self.toast = Some(Shared::new(toast));
     }
 
     pub(super) fn tell_host(&mut self, cause: Cause, selection_moved: bool) {

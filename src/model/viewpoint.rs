@@ -1,23 +1,20 @@
 //! What the reader has done to one tree's picture. None of it is in the address.
 
 use super::action::Cause;
-use super::{Model, Shared, scene_size};
+use super::{Model, Shared};
 use crate::figure::camera::Camera;
-use crate::figure::{Scene, Size, Subject, folds, roam};
+use crate::figure::{Scene, Size, Subject, folds};
 use crate::tree::{Path, Place, Tree, Turn};
 use num_bigint::BigUint;
 use std::ops::Range;
-
-/// How far one press of a button or a key moves the picture sideways.
-const STRIDE: f64 = 140.0;
 
 pub struct Viewpoint {
     /// The selection, or what a lesson shows in its place.
     pub subject: Shared<Subject>,
     /// In the page's pixels.
     pub frame: Size,
-    /// The depths at which folds have been opened.
-    pub opened: Vec<BigUint>,
+    /// Whether the reader has asked for answers that were hidden.
+    pub(super) is_revealed: bool,
     /// `None` while an enlarged tree is centred on its subject.
     pub(super) camera: Option<Shared<Camera>>,
     pub number_line: NumberLine,
@@ -42,10 +39,16 @@ pub enum Look {
     FoldAgain,
     /// One press of a button or a key.
     Towards(Direction),
-    /// A drag, a pinch or the wheel: the picture moves `right`, and goes down `levels` about the pointer's `x`.
+    /// A pinch or the wheel: the picture moves `right`, and goes down `levels` about the pointer's `x`.
     Steer {
         right: f64,
         levels: f64,
+        x: f64,
+    },
+    /// The picture follows the pointer, which is at `x`.
+    Drag {
+        right: f64,
+        down: f64,
         x: f64,
     },
     AtSelection,
@@ -66,7 +69,7 @@ impl Viewpoint {
         Self {
             subject,
             frame: Size::default(),
-            opened: Vec::new(),
+            is_revealed: false,
             camera: None,
             number_line: NumberLine::Hidden,
             glides: false,
@@ -75,38 +78,8 @@ impl Viewpoint {
     }
 
     pub(super) fn start_afresh(&mut self) {
-        self.opened.clear();
         self.camera = None;
         self.glides = true;
-    }
-
-    /// Folds close, and a camera that has lost sight of the subject goes to it.
-    fn follow(&mut self, subject: Shared<Subject>) {
-        let size = scene_size(self.frame);
-        self.camera.take_if(|camera| !roam::shows_selection(&roam::lay_out(&subject, camera, size)));
-        self.opened.clear();
-        self.subject = subject;
-    }
-
-    fn open_fold(&mut self, span: &Range<BigUint>) {
-        self.opened = folds::open(&self.opened, &self.subject.route, span);
-    }
-
-    fn steer(&mut self, right: f64, levels: f64, x: f64) {
-        let size = scene_size(self.frame);
-        let camera = self.camera.take().unwrap_or_else(|| Shared::new(Camera::on(&self.subject, size)));
-        self.camera = Some(Shared::new(camera.moved(size, right, levels, x)));
-    }
-
-    fn nudge(&mut self, direction: Direction) {
-        let centre = f64::from(scene_size(self.frame).width) / 2.0;
-        let (right, levels) = match direction {
-            Direction::Left => (STRIDE, 0.0),
-            Direction::Right => (-STRIDE, 0.0),
-            Direction::In => (0.0, 1.0),
-            Direction::Out => (0.0, -1.0),
-        };
-        self.steer(right, levels, centre);
     }
 
     /// The next turn towards where the reader climbed from, if they are still on that path.
@@ -124,29 +97,32 @@ impl Viewpoint {
 
 impl Model {
     pub(super) fn look(&mut self, tree: Tree, look: Look) {
-        let stage = self.stage(tree);
+        let (stage, roaming) = (self.stage(tree), self.roaming());
         let viewpoint = &mut self.viewpoints[tree];
         viewpoint.glides = match look {
             // A heading that gains a line is part of the change that made it so.
             Look::Resize(frame) => viewpoint.glides && frame.width == viewpoint.frame.width,
-            Look::Steer { .. } => false,
+            Look::Steer { .. } | Look::Drag { .. } => false,
             _ => true,
         };
         match look {
             Look::Resize(frame) => viewpoint.frame = frame,
-            Look::OpenFold(span) => viewpoint.open_fold(&span),
+            Look::OpenFold(span) => self.open_fold(tree, &span),
             Look::OpenLongestFold => {
                 if let Some(span) = stage.lay_out().as_ref().and_then(Scene::longest_fold) {
-                    viewpoint.open_fold(span);
+                    self.open_fold(tree, span);
                 }
             }
-            Look::FoldAgain => viewpoint.opened.clear(),
-            Look::Towards(direction) => viewpoint.nudge(direction),
-            Look::Steer { right, levels, x } => viewpoint.steer(right, levels, x),
-            Look::AtSelection => viewpoint.camera = None,
-            Look::AtRoot => viewpoint.camera = Some(Shared::new(Camera::at_root(tree))),
+            Look::FoldAgain => self.opened.clear(),
+            Look::Towards(_) | Look::Steer { .. } | Look::Drag { .. } | Look::AtRoot | Look::AtSelection => {
+                viewpoint.camera = roaming.and_then(|roaming| (roaming.moved)(&stage, &look)).map(Shared::new);
+            }
             Look::Show(number_line) => viewpoint.number_line = number_line,
         }
+    }
+
+    fn open_fold(&mut self, tree: Tree, span: &Range<BigUint>) {
+        self.opened = folds::open(&self.opened, &self.viewpoints[tree].subject.route, span);
     }
 
     /// Turns each picture to what it is now about.
@@ -157,8 +133,18 @@ impl Model {
             let viewpoint = &mut self.viewpoints[tree];
             viewpoint.glides = cause != Cause::Typing;
             if subject != viewpoint.subject {
-                viewpoint.follow(subject);
+                viewpoint.subject = subject;
+                self.opened.clear();
+                self.keep_in_sight(tree);
             }
+        }
+    }
+
+    /// A camera that has lost sight of the subject goes to it.
+    fn keep_in_sight(&mut self, tree: Tree) {
+        let roaming = self.roaming().filter(|_| self.viewpoints[tree].camera.is_some());
+        if roaming.is_some_and(|roaming| !(roaming.shows_selection)(&self.stage(tree))) {
+            self.viewpoints[tree].camera = None;
         }
     }
 }

@@ -1,8 +1,9 @@
 //! The settings that take one of a few values, and so can have a menu.
 
 use super::values::Value;
-use crate::figure::overview::MAX_DEPTH;
+use crate::figure::{Theme, overview::MAX_DEPTH};
 use crate::lessons::LessonId;
+use crate::listed::listed;
 use crate::notation::write::Alphabet;
 use crate::words::{Text, msg};
 
@@ -21,12 +22,12 @@ fn one_of<T: Choice>() -> Text {
     msg!(wanted_one_of, values = names.join(", "))
 }
 
-/// Gives each variant of an enum its name in an address, and its label.
+/// Gives each variant its label, for a listed enum whose `id` is its name in an address.
 macro_rules! choices {
-    ($kind:ident { $($variant:ident = $name:literal, $label:expr;)+ }) => {
+    ($kind:ident { $($variant:ident => $label:expr,)+ }) => {
         impl Choice for $kind {
             fn all() -> Vec<Self> {
-                vec![$(Self::$variant),+]
+                Self::ALL.to_vec()
             }
 
             fn label(&self) -> Text {
@@ -40,7 +41,7 @@ macro_rules! choices {
             }
 
             fn write(&self) -> String {
-                match self { $(Self::$variant => $name),+ }.to_owned()
+                self.id().to_owned()
             }
 
             fn wanted() -> Text {
@@ -50,35 +51,41 @@ macro_rules! choices {
     };
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Theme {
-    Auto,
-    Light,
-    Dark,
-}
-
 choices!(Theme {
-    Auto = "auto", msg!(theme_auto);
-    Light = "light", msg!(theme_light);
-    Dark = "dark", msg!(theme_dark);
+    Auto => msg!(theme_auto),
+    Light => msg!(theme_light),
+    Dark => msg!(theme_dark),
+    Print => msg!(theme_print),
 });
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Ui {
-    Full,
-    Compact,
-    Figure,
+listed! {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub enum Ui {
+        Full,
+        Compact,
+        Figure,
+    }
+}
+
+impl Ui {
+    fn id(self) -> &'static str {
+        match self {
+            Self::Full => "full",
+            Self::Compact => "compact",
+            Self::Figure => "figure",
+        }
+    }
 }
 
 choices!(Ui {
-    Full = "full", msg!(ui_full);
-    Compact = "compact", msg!(ui_compact);
-    Figure = "figure", msg!(ui_figure);
+    Full => msg!(ui_full),
+    Compact => msg!(ui_compact),
+    Figure => msg!(ui_figure),
 });
 
 choices!(Alphabet {
-    Digits = "01", msg!(notation_digits);
-    Letters = "LR", msg!(notation_letters);
+    Digits => msg!(notation_digits),
+    Letters => msg!(notation_letters),
 });
 
 impl Choice for Option<LessonId> {

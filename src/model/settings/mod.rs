@@ -4,12 +4,15 @@ mod choices;
 mod table;
 mod values;
 
-pub use choices::{Depth, Theme, Ui};
+pub use choices::{Depth, Ui};
 pub use table::{Menu, Offered};
-pub use values::{TreeList, Value};
+pub use values::{FractionList, TreeList, Value};
 
+use crate::figure::Theme;
+use crate::figure::annotations::{Hidden, MOST_BLANKS, MOST_MARKS};
 use crate::lessons::LessonId;
 use crate::notation::write::Alphabet;
+use crate::tree::Tree;
 use crate::words::msg;
 use std::sync::Arc;
 use table::settings;
@@ -25,6 +28,10 @@ settings! { |is_page|
     theme: Theme = Theme::Auto, Offered::Always => msg!(menu_theme);
     ui: Ui = if is_page { Ui::Full } else { Ui::Compact }, Offered::WhenSharing => msg!(menu_ui);
     lesson: Option<LessonId> = None, Offered::WhenSharing => msg!(menu_lesson);
+    mark: FractionList<MOST_MARKS> = FractionList::default();
+    blank: FractionList<MOST_BLANKS> = FractionList::default();
+    hide: Hidden = Hidden::default();
+    enlarged: Option<Tree> = None;
 }
 
 impl Settings {
@@ -73,12 +80,17 @@ mod tests {
             ("depth", "00"),
             ("notation", "lr"),
             ("lesson", "loop"),
+            ("mark", "2/4, 1/2,3"),
+            ("hide", "Caption, selection"),
             ("other", "x"),
         ];
         for (name, value) in given {
             assert_eq!(settings.set(name, value), Ok(()));
         }
-        assert_eq!(settings.fragment(true), "q=1+%2B+%C2%BD%26%22%3C&trees=s,sc&depth=0&notation=LR&lesson=loop");
+        assert_eq!(
+            settings.fragment(true),
+            "q=1+%2B+%C2%BD%26%22%3C&trees=s,sc&depth=0&notation=LR&lesson=loop&mark=1/2,3/1&hide=selection,caption"
+        );
     }
 
     #[test]
@@ -91,6 +103,11 @@ mod tests {
             ("ui", "x"),
             ("lesson", "x"),
             ("convergent", "1.5"),
+            ("mark", "1/2,0.5"),
+            ("mark", "1,2,3,4,5,6,7,8,9"),
+            ("blank", "1/0"),
+            ("hide", "answers,all"),
+            ("enlarged", "s,sc"),
         ];
         for (name, value) in given {
             let mut settings = Settings::defaults(true);

@@ -1,5 +1,7 @@
 //! How a setting's value is read and written.
 
+use crate::figure::annotations::{Hidden, read_fractions};
+use crate::number::Fraction;
 use crate::tree::Tree;
 use crate::words::{Text, msg};
 use std::ops::Deref;
@@ -84,10 +86,82 @@ impl Value for TreeList {
     }
 
     fn write(&self) -> String {
-        self.iter().map(|tree| tree.id()).collect::<Vec<_>>().join(",")
+        comma_separated(&mut self.iter().map(|tree| tree.id().to_owned()))
     }
 
     fn wanted() -> Text {
         msg!(wanted_list, values = Tree::ids())
     }
+}
+
+impl Value for Option<Tree> {
+    fn parse(text: &str) -> Option<Self> {
+        text.parse().ok().map(Some)
+    }
+
+    fn write(&self) -> String {
+        self.map_or("", Tree::id).to_owned()
+    }
+
+    fn wanted() -> Text {
+        msg!(wanted_one_of, values = Tree::ids())
+    }
+}
+
+/// At most so many fractions, and none twice.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct FractionList<const MOST: usize>(Vec<Fraction>);
+
+impl<const MOST: usize> FractionList<MOST> {
+    /// A list that is full stays as it is, and says so.
+    pub fn toggle(&mut self, fraction: Fraction) -> Result<(), Text> {
+        match self.iter().position(|own| *own == fraction) {
+            Some(index) => drop(self.0.remove(index)),
+            None if self.len() == MOST => return Err(msg!(list_is_full, most = MOST)),
+            None => self.0.push(fraction),
+        }
+        Ok(())
+    }
+}
+
+impl<const MOST: usize> Deref for FractionList<MOST> {
+    type Target = [Fraction];
+
+    fn deref(&self) -> &[Fraction] {
+        &self.0
+    }
+}
+
+impl<const MOST: usize> Value for FractionList<MOST> {
+    fn parse(text: &str) -> Option<Self> {
+        read_fractions(text, MOST).map(Self)
+    }
+
+    fn write(&self) -> String {
+        comma_separated(&mut self.iter().map(Fraction::to_string))
+    }
+
+    fn wanted() -> Text {
+        msg!(wanted_fractions, most = MOST)
+    }
+}
+
+impl Value for Hidden {
+    fn parse(text: &str) -> Option<Self> {
+        Self::read(text)
+    }
+
+    fn write(&self) -> String {
+        let mut hidden = *self;
+        let names = Self::NAMES.into_iter().zip(hidden.flags()).filter(|(_, is_hidden)| **is_hidden);
+        comma_separated(&mut names.map(|(name, _)| name.to_owned()))
+    }
+
+    fn wanted() -> Text {
+        msg!(wanted_list, values = Self::NAMES.join(", "))
+    }
+}
+
+fn comma_separated(items: &mut dyn Iterator<Item = String>) -> String {
+    items.collect::<Vec<_>>().join(",")
 }

@@ -1,0 +1,66 @@
+//! The explorer's settings as a figure, and the names of the files that it is saved in.
+
+use super::Model;
+use super::go_to::in_field;
+use crate::figure::export::{DEFAULT_DEPTH, Order, Sheet};
+use crate::number::{Fraction, small};
+use crate::refusal::{Code, Result};
+use crate::tree::Tree;
+use crate::words::msg;
+
+/// In centimetres: from a margin note to a poster.
+const LEAST_WIDTH: usize = 4;
+const MOST_WIDTH: usize = 120;
+const NAMED_BITS: u64 = 64;
+
+impl Model {
+    /// `width` is in centimetres, as it was typed.
+    pub fn figure(&self, width: &str) -> Result<Sheet> {
+        let width = millimetres(width).map_err(|refusal| in_field(msg!(field_width), refusal))?;
+        let stage = self.stage(self.settings.trees[0]);
+        let trees = || self.settings.trees.iter().copied();
+        let lesson = self.lesson.as_ref().map(|open| &open.page.trees);
+        let rings =
+            |tree: Tree| lesson.into_iter().flat_map(move |all| all[tree].marks.iter().map(move |pair| (tree, pair)));
+        let order = Order {
+            casts: stage.casts(),
+            depth: self.settings.depth.map_or(DEFAULT_DEPTH, |depth| depth.0),
+            alphabet: self.settings.notation,
+            theme: self.settings.theme,
+            blanks: &self.settings.blank,
+            hidden: self.settings.hide,
+            rings: trees().flat_map(rings).collect(),
+            pinned: self.pinned(),
+            caveats: trees().filter_map(|tree| Some((tree, self.lesson_caveat(tree)?))).collect(),
+            width: Some(width),
+        };
+        order.lay_out()
+    }
+
+    /// Such as `7-16-in-sb-sc`. A fraction that is hidden is not named.
+    pub fn file_stem(&self) -> String {
+        let settings = &self.settings;
+        let pair = self.selection.fraction.pair();
+        let subject = (self.shows_fraction() && pair.bits() <= NAMED_BITS).then(|| format!("{}-{}-in", pair.p, pair.q));
+        let is_all = settings.trees.len() == Tree::ALL.len();
+        let trees = if is_all {
+            "four-trees".to_owned()
+        } else {
+            settings.trees.iter().map(|tree| tree.id()).collect::<Vec<_>>().join("-") + "-tree"
+        };
+        let extras = [(!settings.mark.is_empty(), "marked"), (!settings.blank.is_empty(), "with-blanks")];
+        let extras = extras.into_iter().filter(|(holds, _)| *holds).map(|(_, name)| name);
+        let parts =
+            subject.as_deref().into_iter().chain([&*trees]).chain(settings.lesson.map(|id| id.name())).chain(extras);
+        parts.collect::<Vec<_>>().join("-")
+    }
+}
+
+fn millimetres(text: &str) -> Result<i32> {
+    let centimetres: Fraction = text.trim().trim_end_matches("cm").parse()?;
+    let millimetres = small(&(centimetres.numerator() * 10u32 / centimetres.denominator()));
+    let usable = millimetres.filter(|millimetres| (10 * LEAST_WIDTH..=10 * MOST_WIDTH).contains(millimetres));
+    usable
+        .map(|millimetres| millimetres as i32)
+        .ok_or_else(|| Code::BadArgument.because(msg!(width_out_of_range, least = LEAST_WIDTH, most = MOST_WIDTH)))
+}
