@@ -2,22 +2,24 @@
 import { singleFile } from "./documents.js";
 import { downloadPermission } from "./sandbox.js";
 
-const PNG_SCALE = 2;
+/** 300 dots for each inch of 96 pixels. */
+const PNG_SCALE = 300 / 96;
 /** Safari refuses a canvas of more pixels. */
 const MOST_PIXELS = 16_000_000;
 
 /**
  * @param {Delivery} kind
+ * @param {string} stem the file's name, without its extension
  * @param {string} text
  * @param {Release} release
  * @returns {Promise<Outcome>}
  */
-export async function deliver(kind, text, release) {
+export async function deliver(kind, stem, text, release) {
   if (kind === "copy") return copy(text).then(() => "done");
   const permission = downloadPermission();
   if (permission === "forbidden") return "forbidden";
   const href = URL.createObjectURL(await fileOf(kind, text, release));
-  const download = kind === "js" ? "embed.js" : `rational-trees.${kind}`;
+  const download = `${stem}.${kind}`;
   Object.assign(document.createElement("a"), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
   return permission === "allowed" ? "done" : "unconfirmed";

@@ -19,8 +19,8 @@ export function createHost(own, release) {
         () => done(false, undefined),
       );
     },
-    deliver(kind, text, done) {
-      deliver(kind, text, release).then(done, () => done("failed"));
+    deliver(kind, stem, text, done) {
+      deliver(kind, stem, text, release).then(done, () => done("failed"));
     },
   };
 }

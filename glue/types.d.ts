@@ -8,7 +8,7 @@ interface Host {
   reload(): void;
   prefersStillness(): boolean;
   changed(fragment: string, continues: boolean, selectionMoved: boolean): void;
-  deliver(kind: Delivery, text: string, done: (outcome: Outcome) => void): void;
+  deliver(kind: Delivery, stem: string, text: string, done: (outcome: Outcome) => void): void;
 }
 
 type Delivery = "copy" | "html" | "js" | "svg" | "png" | "tex";

@@ -1,5 +1,6 @@
 ## Text to paste
 
+web-heading = On the web
 share-link = Link
 share-iframe = Iframe
 share-element = Element
@@ -13,9 +14,12 @@ script-is-missing = The element and the HTML file need embed.js, which was not f
 
 download-html = Download as one HTML file
 download-script = Download embed.js
-figure-heading = The picture on the page, as a figure
-figure-trees = Trees in the figure
-figure-all-trees = All that are shown
+figure-heading = A figure for paper or slides
+figure-preview = The figure, as it will be saved
+field-width = Width in cm
+width-out-of-range = It must be from { $least } to { $most }.
+black-and-white = Black and white
+figure-measurements = { $width } × { $height } cm, with labels of { $points } pt.
 download-svg = Download SVG
 download-png = Download PNG
 download-latex = Download LaTeX

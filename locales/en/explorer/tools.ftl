@@ -7,6 +7,7 @@ field-rank = Rank
 field-path = Path
 field-is-empty = Type a whole number here.
 in-field = { $field }: { $reason }
+in-place-of = For “{ $text }”, did you mean:
 copy-field = Copy: { $field }
 
 ## What can I type?
@@ -61,7 +62,7 @@ side-below = Below
 side-above = Above
 side-exactly = Exactly
 no-difference = no difference: the number itself is within the bounds
-none-on-this-side = no fraction on this side is allowed
+none-on-this-side = no vertex on this side is within the bounds
 error-is = error ≈ { $error }
 error-of-nearest = error ≈ { $error }, the nearest
 best-heading = The best fractions in turn
@@ -96,8 +97,8 @@ find-neighbours = Find the neighbours
 
 help-picture-heading = Reading the picture
 help-paths = Each tree lists fractions, and lists each just once. A path says how to walk down to one: 0 is a step left, and 1 a step right.
-help-folds = The top of each tree is drawn in full. The shaded part carries the path on from there. A dashed edge such as 0 × 63 folds many steps into one: click it to open it.
-help-symbols = ⊕ is the mediant: a/b ⊕ c/d = (a+c)/(b+d). A position counts from the left of its level, from 1. Dots inside a number stand for digits left out: In full has them all.
+help-folds = The top of each tree is drawn in full. Below it, the shaded part follows only the path. The numbers at the side are the levels. A dashed edge such as “63 left” folds many steps into one: click it to open it.
+help-symbols = Point at a vertex to see how each tree made it, and at a dotted word to see what it means. ⊕ is the mediant: a/b ⊕ c/d = (a+c)/(b+d). A position counts from the left of its level, from 1. Dots inside a number stand for digits left out: In full has them all.
 help-keys-heading = Keys, when a tree has the focus
 key-tab = Go to the next tree or control
 key-child = Select the left or the right child

@@ -2,7 +2,7 @@
 
 use crate::model::Action;
 use crate::model::convergents::Convergents;
-use crate::view::controls::{Button, Field};
+use crate::view::controls::{Button, Field, Icon};
 use crate::view::explorer::use_explorer;
 use crate::view::words::{show, t};
 use leptos::prelude::*;
@@ -20,12 +20,14 @@ pub fn ConvergentStrip() -> impl IntoView {
             <div class="convergents">
                 <p>{show(&account)}</p>
                 <div class="chips">
-                    <Button label=t!(previous_convergent) on_click=choose(selected.saturating_sub(1)) />
-                    <Button label=t!(next_convergent) on_click=choose(selected + 1) />
-                    <div class="chips">{nearby.into_iter().map(offer).collect_view()}</div>
+                    <div class="stepping">
+                        <Button class="plain" label=t!(previous_convergent) icon=Icon::LEFT on_click=choose(selected.saturating_sub(1)) />
+                        <div class="segments">{nearby.into_iter().map(offer).collect_view()}</div>
+                        <Button class="plain" label=t!(next_convergent) icon=Icon::RIGHT on_click=choose(selected + 1) />
+                    </div>
                     <div class="form">
                         <Field label=t!(convergent_number) value=wanted on_input=move |text| wanted.set(text) on_enter=jump />
-                        <Button class="primary" label=t!(show_convergent) on_click=jump />
+                        <Button class="link" label=t!(show_convergent) on_click=jump />
                     </div>
                 </div>
             </div>

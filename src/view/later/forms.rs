@@ -70,7 +70,7 @@ pub fn Copyable(label: String, text: String) -> impl IntoView {
     view! {
         <div class="copyable">
             <label class="field">{label} <textarea readonly rows=rows prop:value=shown /></label>
-            <Button class="plain" label=button_label icon=Icon::COPY on_click=move || explorer.deliver("copy", &text) />
+            <Button class="plain" label=button_label icon=Icon::COPY on_click=move || explorer.copy(&text) />
         </div>
     }
 }

@@ -1,13 +1,28 @@
 //! Controls for the settings, for the View tool and the Share dialog.
 
+use super::annotations::{Annotations, Pens};
 use super::forms::Select;
 use crate::model::Action;
 use crate::model::settings::{Menu, Offered};
 use crate::tree::Tree;
 use crate::view::controls::Button;
 use crate::view::explorer::use_explorer;
-use crate::view::words::show;
+use crate::view::words::{show, t};
 use leptos::prelude::*;
+
+#[component]
+pub fn ViewTool() -> impl IntoView {
+    view! {
+        <div class="list">
+            <SettingMenus />
+            <p class="hint">{t!(depth_hint)}</p>
+            <h3>{t!(teaching_heading)}</h3>
+            <p class="hint">{t!(teaching_hint)}</p>
+            <Pens />
+            <Annotations />
+        </div>
+    }
+}
 
 #[component]
 pub fn SettingMenus(#[prop(optional)] is_sharing: bool) -> impl IntoView {

@@ -1,7 +1,9 @@
 //! The components that load later: all that the first picture does not need.
 
+mod annotations;
 mod convergents;
 mod forms;
+mod gestures;
 mod lesson;
 mod menus;
 mod pictures;
@@ -11,7 +13,7 @@ mod side_pane;
 mod tools;
 
 use super::explorer::{Extra, Extras};
-use crate::lessons::LessonId;
+use crate::model::EXTRA_LOGIC;
 use convergents::ConvergentStrip;
 use leptos::prelude::*;
 use roaming::Roaming;
@@ -19,11 +21,11 @@ use share::ShareDialog;
 use side_pane::SidePane;
 
 pub static EXTRAS: Extras = Extras {
-    course: LessonId::about,
+    logic: &EXTRA_LOGIC,
     view: |extra| match extra {
         Extra::SidePane => view! { <SidePane /> }.into_any(),
         Extra::ShareDialog => view! { <ShareDialog /> }.into_any(),
         Extra::Convergents => view! { <ConvergentStrip /> }.into_any(),
-        Extra::Roaming(tree) => view! { <Roaming tree /> }.into_any(),
+        Extra::Roaming(tree, frame) => view! { <Roaming tree frame /> }.into_any(),
     },
 };

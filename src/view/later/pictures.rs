@@ -32,7 +32,14 @@ pub fn NumberLinePicture() -> impl IntoView {
         let (subject, width, has_circles) = inputs.get();
         let size = Size { width, height: if has_circles { CIRCLES_HEIGHT } else { LINE_HEIGHT } };
         match number_line::draw(&subject, size, has_circles) {
-            Some(drawing) => view! { <Picture drawing description=t!(number_line_description) /> }.into_any(),
+            Some(drawing) => {
+                let legend = if has_circles { t!(ford_circles_legend) } else { t!(number_line_legend) };
+                view! {
+                    <Picture drawing description=t!(number_line_description) />
+                    <p class="hint">{legend}</p>
+                }
+                .into_any()
+            }
             None => view! { <p class="hint">{t!(number_line_too_long)}</p> }.into_any(),
         }
     }

@@ -1,19 +1,22 @@
 //! The controls of an enlarged tree.
 
+use super::gestures::use_gestures;
 use super::pictures::NumberLinePicture;
-use crate::model::{Action, Direction, Look, NumberLine};
+use crate::model::{Action, Direction, Look, Model, NumberLine};
 use crate::tree::Tree;
 use crate::view::controls::{Button, Icon, When};
 use crate::view::explorer::use_explorer;
 use crate::view::words::t;
-use leptos::prelude::*;
+use leptos::{html::Div, prelude::*};
 
 #[component]
-pub fn Roaming(tree: Tree) -> impl IntoView {
+pub fn Roaming(tree: Tree, frame: NodeRef<Div>) -> impl IntoView {
     let explorer = use_explorer();
+    use_gestures(explorer, tree, frame);
     let look = move |look| explorer.sender(Action::Look(tree, look));
     let towards = move |direction| look(Look::Towards(direction));
-    let shows_line = explorer.whether(move |model| model.viewpoints[tree].number_line != NumberLine::Hidden);
+    let shows_line = explorer
+        .whether(move |model| model.viewpoints[tree].number_line != NumberLine::Hidden && has_numbers_to_show(model));
     let hint = if explorer.host().owns_scrolling() { t!(roaming_hint) } else { t!(roaming_hint_in_host) };
     view! {
         <div class="roaming">
@@ -27,11 +30,19 @@ pub fn Roaming(tree: Tree) -> impl IntoView {
                 <Button class="plain" label=t!(pan_right) icon=Icon::RIGHT on_click=towards(Direction::Right) />
                 <Button label=t!(back_to_selection) on_click=look(Look::AtSelection) />
                 <Button label=t!(back_to_root) on_click=look(Look::AtRoot) />
-                {(tree == Tree::SternBrocot).then(|| view! { <NumberLineToggles shows_line /> })}
+                <When holds=explorer.whether(move |model| tree == Tree::SternBrocot && has_numbers_to_show(model))>
+                    <NumberLineToggles shows_line />
+                </When>
                 <span class="hint">{hint}</span>
+                <Button class="closer" label=t!(close) on_click=explorer.sender(Action::Enlarge(None)) />
             </div>
         </div>
     }
+}
+
+/// The number line writes out the selection and the vertices above it, so it would give blanks away.
+fn has_numbers_to_show(model: &Model) -> bool {
+    model.shows_facts() && model.settings.blank.is_empty()
 }
 
 #[component]

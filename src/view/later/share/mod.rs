@@ -3,13 +3,14 @@
 mod figures;
 mod snippets;
 
+use super::annotations::Annotations;
 use super::forms::TitleBar;
 use super::menus::SettingMenus;
 use crate::model::Action;
 use crate::view::explorer::use_explorer;
 use crate::view::words::t;
 use crate::view::workspace::{Themed, ToastLine, Workspace};
-use figures::Figures;
+use figures::FigureMaker;
 use leptos::{context::Provider, html::Dialog, prelude::*};
 use snippets::Snippets;
 
@@ -19,6 +20,9 @@ pub fn ShareDialog() -> impl IntoView {
     // What the preview shows is what is shared.
     let preview = explorer.preview();
     preview.resume_when_painted();
+    // The preview is inert, so what it has to say is said here.
+    let toast = preview.watch(|model| model.toast.clone());
+    Effect::new(move |_| toast.get().map(|toast| explorer.send(Action::ShowToast((*toast).clone()))));
     let is_thumbnail = preview.whether(|model| model.settings.fills_a_page());
     let dialog = NodeRef::<Dialog>::new();
     Effect::new(move |_| dialog.get().map(|dialog| dialog.show_modal()));
@@ -30,21 +34,28 @@ pub fn ShareDialog() -> impl IntoView {
     view! {
         <dialog class="share" aria-label=t!(tool_share) node_ref=dialog on:close=move |_| explorer.send(Action::CloseTool)>
             <TitleBar title=t!(tool_share) on_close=close />
-            <div class="columns">
-                <div class="list">
+            <div class="list">
+                <div class="list share-settings">
                     <Provider value=preview>
                         <SettingMenus is_sharing=true />
-                        <div class="preview" class:thumbnail=is_thumbnail inert>
-                            <Themed>
-                                <Workspace />
-                            </Themed>
-                        </div>
+                        <Annotations />
                     </Provider>
                 </div>
-                <div class="list">
+                <h3>{t!(web_heading)}</h3>
+                <div class="columns">
+                    <div class="list">
+                        <Provider value=preview>
+                            <div class="preview" class:thumbnail=is_thumbnail inert>
+                                <Themed>
+                                    <Workspace />
+                                </Themed>
+                            </div>
+                        </Provider>
+                    </div>
                     <Snippets preview />
-                    <Figures />
                 </div>
+                <h3>{t!(figure_heading)}</h3>
+                <FigureMaker preview />
             </div>
             <ToastLine />
         </dialog>

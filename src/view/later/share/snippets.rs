@@ -1,6 +1,6 @@
 //! The link, the snippets, and the files that they need. Only what exists is offered.
 
-use crate::model::snippets;
+use crate::model::{Model, snippets};
 use crate::notation::write;
 use crate::view::controls::{Button, Line};
 use crate::view::explorer::{Explorer, use_explorer};
@@ -35,7 +35,6 @@ impl Script {
 pub fn Snippets(preview: Explorer) -> impl IntoView {
     let explorer = use_explorer();
     let settings = preview.watch(|model| model.settings.clone());
-    let fraction = preview.peek(|model| write::fraction(model.selection.fraction.pair(), TITLE_DIGITS));
     let script = RwSignal::new(Script::Sought);
     explorer.host().find_script(Closure::once_into_js(move |exists: bool, address: Option<String>| {
         script.try_set(if exists { address.map_or(Script::Carried, Script::At) } else { Script::Missing });
@@ -43,25 +42,29 @@ pub fn Snippets(preview: Explorer) -> impl IntoView {
     move || {
         let (settings, script) = (settings.get(), script.get());
         let fragment = settings.fragment(true);
+        let stem = preview.peek(Model::file_stem);
+        let fraction = preview.peek(|model| {
+            model.shows_fraction().then(|| write::fraction(model.selection.fraction.pair(), TITLE_DIGITS))
+        });
         let link = explorer.host().link_to(&fragment);
         let is_local = link.as_deref().into_iter().chain(script.source()).any(snippets::is_local);
-        let page = link.clone().unwrap_or_else(|| format!("rational-trees.html#{fragment}"));
+        let page = link.clone().unwrap_or_else(|| format!("{stem}.html#{fragment}"));
         let element = script.source().map(|source| snippets::element(source, &settings));
         view! {
             <div class="list">
                 <Line class="caveat" text=is_local.then(|| t!(address_is_local)) />
                 {link.clone().map(|text| view! { <Copyable label=t!(share_link) text /> })}
-                <Copyable label=t!(share_iframe) text=snippets::iframe(&page, &settings, &fraction) />
+                <Copyable label=t!(share_iframe) text=snippets::iframe(&page, &settings, fraction.as_deref()) />
                 <Line class="hint" text=link.is_none().then(|| t!(no_address)) />
                 {element.map(|text| view! { <Copyable label=t!(share_element) text /> })}
-                <Files script fragment />
+                <Files script stem fragment />
             </div>
         }
     }
 }
 
 #[component]
-fn Files(script: Script, fragment: String) -> impl IntoView {
+fn Files(script: Script, stem: String, fragment: String) -> impl IntoView {
     let explorer = use_explorer();
     let is_carried = script == Script::Carried;
     let hint = match script {
@@ -72,8 +75,8 @@ fn Files(script: Script, fragment: String) -> impl IntoView {
     let buttons = script.source().map(|_| {
         view! {
             <div class="chips">
-                <Button label=t!(download_html) on_click=move || explorer.deliver("html", &fragment) />
-                {is_carried.then(|| view! { <Button label=t!(download_script) on_click=move || explorer.deliver("js", "") /> })}
+                <Button label=t!(download_html) on_click=move || explorer.deliver("html", &stem, &fragment) />
+                {is_carried.then(|| view! { <Button label=t!(download_script) on_click=move || explorer.deliver("js", "embed", "") /> })}
             </div>
         }
     });

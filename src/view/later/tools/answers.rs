@@ -1,13 +1,14 @@
 //! What the tools that answer a question share.
 
-use crate::model::{Action, Model};
+use crate::model::{Action, Model, alternatives, shortened};
 use crate::notation::write;
 use crate::number::Pair;
 use crate::refusal::Result;
 use crate::view::controls::{Alert, Button, Line};
 use crate::view::explorer::use_explorer;
 use crate::view::later::forms::{Form, Patience};
-use crate::view::words::show;
+use crate::view::top::Offers;
+use crate::view::words::{show, t};
 use crate::words::Text;
 use leptos::prelude::*;
 
@@ -26,18 +27,34 @@ pub fn Inquiry<Answer: Clone + Send + Sync + 'static, const FIELDS: usize>(
     let fields = fields.map(|(label, text)| (label, RwSignal::new(text)));
     let texts = fields.each_ref().map(|(_, text)| *text);
     let outcome = RwSignal::new(None);
+    let asked = RwSignal::new(Vec::<String>::new());
     let patience = Patience::new();
     let find = move || {
         let typed = texts.map(|text| text.get_untracked());
-        patience.run(move || outcome.set(Some(explorer.peek(|model| ask(typed, model)))));
+        patience.run(move || {
+            asked.set(typed.to_vec());
+            outcome.set(Some(explorer.peek(|model| ask(typed, model))));
+        });
     };
     find();
     let told = move || {
         outcome.get().map(|outcome| outcome.map_or_else(|refusal| view! { <Alert refusal /> }.into_any(), tell))
     };
+    let offers = move || {
+        let of_field = |(text, field): (String, RwSignal<String>)| {
+            let choose = move |other: String| {
+                field.set(other);
+                explorer.focus(".pane");
+                find();
+            };
+            view! { <Offers lead=t!(in_place_of, text = shortened(&text)) offers=alternatives(&text) on_choose=choose /> }
+        };
+        asked.get().into_iter().zip(texts).map(of_field).collect_view()
+    };
     view! {
         <Form fields=fields.to_vec() verb on_submit=find />
         <Line class="remark busy" text=patience.remark() />
+        {offers}
         <div class="list" aria-live="polite">{told}</div>
     }
 }

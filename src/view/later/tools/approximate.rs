@@ -1,6 +1,7 @@
 //! The closest fractions under a bound: Brocot's gear problem.
 
 use super::answers::{AnswerLine, FractionButton, Inquiry};
+use crate::model::Model;
 use crate::model::approximation::{Answer, Approximations, Question, Row};
 use crate::view::explorer::use_explorer;
 use crate::view::later::pictures::Picture;
@@ -13,7 +14,7 @@ const USUAL_BOUND: &str = "1000";
 #[component]
 pub fn Approximate() -> impl IntoView {
     let fields = [
-        (t!(field_number), use_explorer().peek(|model| model.selection.text.to_string())),
+        (t!(field_number), use_explorer().peek(Model::text_for_tools)),
         (t!(field_max_denominator), USUAL_BOUND.to_owned()),
         (t!(optional_field, field = msg!(field_max_numerator)), String::new()),
     ];

@@ -1,6 +1,7 @@
 //! The simplest fraction between two numbers, and a number's neighbours in a Farey sequence.
 
 use super::answers::{AnswerLine, Inquiry};
+use crate::model::Model;
 use crate::model::between::{Simplest, neighbours, simplest};
 use crate::number::Pair;
 use crate::tree::Tree;
@@ -18,7 +19,7 @@ const USUAL_ORDER: &str = "100";
 #[component]
 pub fn Between() -> impl IntoView {
     let [from, to] = USUAL_ENDS.map(str::to_owned);
-    let selected = use_explorer().peek(|model| model.selection.text.to_string());
+    let selected = use_explorer().peek(Model::text_for_tools);
     view! {
         <div class="list">
             <h3>{t!(simplest_heading)}</h3>

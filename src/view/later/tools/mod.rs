@@ -7,7 +7,7 @@ mod go_to;
 mod in_full;
 mod lists;
 
-use super::menus::SettingMenus;
+use super::menus::ViewTool;
 use crate::model::Tool;
 use approximate::Approximate;
 use between::Between;
@@ -25,7 +25,7 @@ pub fn ToolBody(tool: Tool) -> impl IntoView {
         Tool::GoTo => view! { <GoTo /> }.into_any(),
         Tool::Approximate => view! { <Approximate /> }.into_any(),
         Tool::Between => view! { <Between /> }.into_any(),
-        Tool::View => view! { <SettingMenus /> }.into_any(),
+        Tool::View => view! { <ViewTool /> }.into_any(),
         Tool::Help => view! { <Help /> }.into_any(),
         Tool::Share => ().into_any(),
     }
