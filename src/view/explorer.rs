@@ -2,7 +2,7 @@
 
 use super::controls::When;
 use super::host::Host;
-use crate::model::{Action, Course, Model, Toast};
+use crate::model::{Action, ExtraLogic, Model, Toast};
 use crate::tree::Tree;
 use crate::words::msg;
 use gloo_timers::callback::Timeout;
@@ -17,12 +17,13 @@ pub enum Extra {
     SidePane,
     ShareDialog,
     Convergents,
-    Roaming(Tree),
+    /// The tree, and the frame of its drawing.
+    Roaming(Tree, NodeRef<Div>),
 }
 
 /// The components that a first look at the trees does not need. Whatever only they use loads later.
 pub struct Extras {
-    pub course: Course,
+    pub logic: &'static ExtraLogic,
     pub view: fn(Extra) -> AnyView,
 }
 
@@ -124,8 +125,12 @@ impl Explorer {
         self.send(Action::CloseTool);
     }
 
+    pub fn copy(self, text: &str) {
+        self.deliver("copy", "", text);
+    }
+
     /// Hands text to the host to copy or to save, and says how that went. `glue/types.d.ts` has the kinds and outcomes.
-    pub fn deliver(self, kind: &'static str, text: &str) {
+    pub fn deliver(self, kind: &'static str, stem: &str, text: &str) {
         let done = move |outcome: String| {
             let message = match (kind, outcome.as_str()) {
                 ("copy", "done") => msg!(copied),
@@ -137,7 +142,7 @@ impl Explorer {
             };
             self.send(Action::ShowToast(Toast { message, is_brief: outcome == "done" }));
         };
-        self.host().deliver(kind, text, Closure::once_into_js(done));
+        self.host().deliver(kind, stem, text, Closure::once_into_js(done));
     }
 }
 

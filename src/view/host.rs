@@ -37,7 +37,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host, fragment: &str, continues: bool, selection_moved: bool);
 
-    /// Copies or saves `text`, as `kind` says, and calls `done` with the outcome.
+    /// Copies `text`, or saves it under a name with this `stem`, as `kind` says. Then calls `done` with the outcome.
     #[wasm_bindgen(method)]
-    pub fn deliver(this: &Host, kind: &str, text: &str, done: JsValue);
+    pub fn deliver(this: &Host, kind: &str, stem: &str, text: &str, done: JsValue);
 }

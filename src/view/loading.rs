@@ -26,7 +26,7 @@ async fn load(explorer: Explorer, part: Part) -> Option<Action> {
         Part::Extras => {
             let extras = fetch::extras().await.ok()?;
             explorer.extras.try_set(Some(extras));
-            Action::ExtrasArrived(extras.course)
+            Action::ExtrasArrived(extras.logic)
         }
     })
 }

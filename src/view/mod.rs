@@ -5,6 +5,8 @@
 //!
 //! Each module uses only those above it.
 
+mod forest;
+mod glossed;
 mod host;
 
 mod words;

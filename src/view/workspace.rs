@@ -1,14 +1,15 @@
 //! The explorer's layout, as the page, the element and the Share dialog's preview all have it.
 
-use super::controls::{Line, When};
+use super::controls::{Line, When, closest};
 use super::explorer::{Extra, Later, use_explorer};
-use super::panel::Panel;
-use super::top::{FeedbackLines, LoadFailure, Summary, Top};
+use super::forest::Forest;
+use super::top::{FeedbackLines, LoadFailure, Top};
 use super::words::{show, t};
 use crate::model::settings::{Ui, Value};
 use crate::model::{Action, Model, Part};
-use crate::tree::Tree;
 use leptos::{ev::KeyboardEvent, prelude::*};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 const PAPER: &str = "https://arxiv.org/abs/2401.02434";
 
@@ -28,7 +29,7 @@ pub fn Workspace() -> impl IntoView {
     let explorer = use_explorer();
     let is_full = explorer.whether(|model| model.settings.ui == Ui::Full);
     let has_pane = explorer.whether(Model::has_pane);
-    let is_irrational = explorer.whether(|model| model.selection.irrational.is_some());
+    let is_irrational = explorer.whether(|model| model.selection.irrational.is_some() && model.shows_facts());
     let loading =
         explorer.any_words(|model| (model.has_pane() && model.parts.is_loading(Part::Extras)).then(|| t!(loading)));
     let tree_count = explorer.words(|model| model.settings.trees.len().to_string());
@@ -36,7 +37,10 @@ pub fn Workspace() -> impl IntoView {
         if event.key() != "Escape" {
             return;
         }
-        match explorer.peek(|model| (model.tool, model.enlarged)) {
+        // A term's meaning is shown while it has the focus.
+        let term = closest(&event, "[aria-description]");
+        match explorer.peek(|model| (model.tool, model.settings.enlarged)) {
+            _ if term.is_some() => drop(term.map(|term| term.unchecked_into::<HtmlElement>().blur())),
             (Some(_), _) => explorer.close_tool(),
             (None, Some(_)) => explorer.send(Action::Enlarge(None)),
             (None, None) => return,
@@ -71,30 +75,11 @@ fn classes(model: &Model) -> String {
         (model.settings.trees.len() > 2, " many-trees"),
         (model.has_pane(), " has-pane"),
         (model.has_pane() && model.side_tool().is_none(), " has-lesson"),
-        (model.enlarged.is_some(), " is-enlarged"),
+        (model.settings.enlarged.is_some(), " is-enlarged"),
+        (model.pen.is_some(), " has-pen"),
     ];
     let names: String = states.into_iter().filter_map(|(holds, name)| holds.then_some(name)).collect();
     format!("explorer ui-{}{names}", model.settings.ui.write())
-}
-
-#[component]
-fn Forest() -> impl IntoView {
-    view! {
-        <div class="forest">
-            <ForEachTree class="summary" row=|tree| view! { <Summary tree /> }.into_any() />
-            <ForEachTree class="trees" row=|tree| view! { <Panel tree /> }.into_any() />
-        </div>
-    }
-}
-
-#[component]
-fn ForEachTree(class: &'static str, row: fn(Tree) -> AnyView) -> impl IntoView {
-    let trees = use_explorer().watch(|model| model.settings.trees.to_vec());
-    view! {
-        <div class=class>
-            <For each=move || trees.get() key=|&tree| tree as usize children=row />
-        </div>
-    }
 }
 
 #[component]

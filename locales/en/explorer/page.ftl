@@ -1,5 +1,5 @@
 product-name = Rational Trees
-footnote = Levels differ by one because Stern–Brocot and the SC-tree count 0/1 and 1/0 as level 0. A path's 0 or L is left, 1 or R right. a/b ⊕ c/d is (a+c)/(b+d). After { $authors }.
+footnote = After a paper by { $authors }.
 authors = Wang, Guo and Zhu
 close = Close
 
@@ -12,8 +12,9 @@ sentences = { $first } { $next }
 ## The text box
 
 fraction-box = Fraction
+invitation = Each tree holds every positive fraction exactly once (the S-tree, those up to 1).
 # Examples to click follow it.
-invitation = Type a fraction or click a vertex, and see where it sits in four trees of fractions. Try
+examples-lead = Click one, or try
 did-you-mean = Did you mean:
 or-did-you-mean = Or did you mean:
 quoted = “{ $text }”
@@ -26,18 +27,32 @@ read-as = Read “{ $text }” as { $fraction }.
 read-as-with-forms = Read “{ $text }” as { $fraction } ({ $forms }).
 path-needs-prefix = For a path, put its tree in front, as in sb:001110.
 
-## The selection
+## The selection. `src/model/glossary.rs` describes the marks round a term.
 
 lengths = ({ $top } over { $bottom } digits)
-depth-below-root = depth { $depth } below 1/1
-not-in-s-tree = not in it: it holds only (0, 1]
+equals-terms = = ⟦terms|{ $terms }⟧
+depth-below-root = ⟦depth|depth⟧ { $depth }
+not-in-s-tree = holds only (0, 1]
 nothing-before-root = 1/1 is the first vertex: nothing comes before it.
 spoken-selection = { $fraction }: { $places }.
+spoken-blank = A blank
 spoken-place = { $tree } level { $level }, position { $position }
 spoken-absence = not in the { $tree }
 
+## What the terms mean
+
+meaning-of-level = The row that the fraction is in. Stern–Brocot and the SC-tree count 0/1 and 1/0 as level 0, so their levels are one higher.
+meaning-of-position = Its place along its row, counted from the left and starting at 1.
+meaning-of-path = The way down from the top: 0 or L is a step left, and 1 or R a step right. In the S-tree it starts at 1/2. A small raised number repeats a step.
+meaning-of-prefix = The letters in front name the tree: sb is Stern–Brocot, sc the SC-tree, s the S-tree and cw Calkin–Wilf. Type them with a path to go there.
+meaning-of-depth = How many steps it is below 1/1. That is the same in every tree.
+meaning-of-terms = Its continued fraction: [a; b, c] means a + 1/(b + 1/c). Each number becomes a run of steps in every tree.
+meaning-of-bounds = The nearest fractions on its left and on its right, among the rows above it. At the top they are 0/1 and 1/0.
+meaning-of-mediant = The mediant adds the tops and adds the bottoms: 1/3 ⊕ 1/2 = 2/5. It is not the ordinary sum.
+
 ## An irrational number
 
+is-convergent = Not “{ $text }” itself, but near it.
 endless-path = “{ $text }” = { $expansion } is irrational: it has no vertex, but an endless path.
 unended-path = “{ $text }” = { $expansion } has a path that has not ended, as far as it was followed.
 showing-convergent = The trees show convergent { $index }: the terms up to { $last }.

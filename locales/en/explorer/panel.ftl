@@ -1,13 +1,18 @@
-## A tree's heading
+## A tree's heading. `src/model/glossary.rs` describes the marks round a term.
 
-rule-sb = between a/b and c/d comes (a+c)/(b+d)
-rule-sc = v = l ⊕ r has the children l ⊕ v and r ⊕ v
+rule-sb = each vertex is the ⟦mediant|⊕⟧ of its two ⟦bounds|bounds⟧
+rule-sc = v = l ⟦mediant|⊕⟧ r has the children l ⊕ v and r ⊕ v
 rule-s = m/n → m/(m+n) and n/(m+n)
 rule-cw = a/b → a/(a+b) and (a+b)/b
+made-as-root = 1/1 is where the tree starts
+made-nowhere = { $vertex } is more than 1, so it is not in this tree
+own-level-and-position = ⟦level|level⟧ ⟦value|{ $level }⟧, ⟦position|position⟧ ⟦value|{ $position }⟧
 # After a line that says which vertex is shown in place of the selection.
-its-level-and-position = its level { $level }, position { $position }
-path-is-empty = path { $path } (empty)
-no-path = no path: paths start at 1/2
+its-level-and-position = its ⟦level|level⟧ ⟦value|{ $level }⟧, ⟦position|position⟧ ⟦value|{ $position }⟧
+own-path = ⟦path|path⟧ ⟦prefix|{ $path }⟧
+path-is-empty = ⟦path|path⟧ ⟦prefix|{ $path }⟧ (empty)
+no-path = no ⟦path|path⟧: paths start at 1/2
+show-answers = Show the answers
 copy-path = Copy the path in the { $tree }
 previous-vertex-in = Previous vertex in the { $tree }
 next-vertex-in = Next vertex in the { $tree }
@@ -34,4 +39,6 @@ roaming-hint-in-host = Drag to move. Pinch or Ctrl+scroll to zoom.
 number-line = Number line
 ford-circles = Ford circles
 number-line-description = The number line, with the last nested intervals around the selection
+number-line-legend = Each bar runs between the bounds of one vertex on the path. Step by step, they close in on the selection.
+ford-circles-legend = A circle of diameter 1/q² stands on each fraction p/q. It touches the circles of its two bounds, and no two circles overlap.
 number-line-too-long = The number line is drawn for numbers of up to 3,000 digits.

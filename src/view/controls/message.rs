@@ -1,3 +1,4 @@
+use super::Redrawn;
 use crate::refusal::Refusal;
 use crate::view::words::show;
 use leptos::prelude::*;
@@ -6,7 +7,7 @@ use leptos::prelude::*;
 #[component]
 pub fn Line(#[prop(into)] class: Signal<String>, #[prop(into)] text: Signal<Option<String>>) -> impl IntoView {
     // One effect for good. Leptos keeps a trace of each effect that has watched a memo, so `When` would leak as this toggles.
-    move || text.get().map(|words| view! { <p class=class.get()>{words}</p> })
+    view! { <Redrawn>{text.get().map(|words| view! { <p class=class.get()>{words}</p> })}</Redrawn> }
 }
 
 /// A refusal that a screen reader speaks at once.

@@ -12,4 +12,4 @@ pub use field::Field;
 pub use icon::Icon;
 pub use message::{Alert, Line};
 pub use target::{closest, index_at};
-pub use when::When;
+pub use when::{Redrawn, When};

@@ -1,11 +1,11 @@
 //! A panel's drawing: laid out for its frame, and answering to the pointer and the keys.
 
-use super::gestures::Gestures;
 use super::layers::Layers;
 use super::measure::use_measured_stage;
 use super::motion::{Shown, use_motion};
 use crate::model::keys::{Press, action_for};
 use crate::model::{Action, Look};
+use crate::number::Pair;
 use crate::tree::Tree;
 use crate::view::controls::{Button, When, index_at};
 use crate::view::explorer::use_explorer;
@@ -15,11 +15,10 @@ use leptos::{html::Div, prelude::*};
 use std::sync::Arc;
 
 #[component]
-pub fn Canvas(tree: Tree, is_enlarged: Signal<bool>) -> impl IntoView {
+pub fn Canvas(tree: Tree, frame: NodeRef<Div>, is_enlarged: Signal<bool>) -> impl IntoView {
     let explorer = use_explorer();
-    let frame = NodeRef::<Div>::new();
     let shown = use_motion(use_measured_stage(tree, frame), explorer.host());
-    let has_open_folds = explorer.whether(move |model| !model.viewpoints[tree].opened.is_empty());
+    let has_open_folds = explorer.whether(move |model| !model.opened.is_empty() && model.settings.enlarged.is_none());
     let fold_again = explorer.sender(Action::Look(tree, Look::FoldAgain));
     view! {
         <div class=if explorer.host().owns_scrolling() { "frame owns-scrolling" } else { "frame" } node_ref=frame>
@@ -36,29 +35,28 @@ pub fn Canvas(tree: Tree, is_enlarged: Signal<bool>) -> impl IntoView {
 #[component]
 fn Drawing(tree: Tree, shown: ReadSignal<Option<Arc<Shown>>>, is_enlarged: Signal<bool>) -> impl IntoView {
     let explorer = use_explorer();
-    let gestures = Gestures::new(explorer, tree);
-
     let vertex_at = move |event: &Event| {
         let value = shown.get_untracked()?.scene.vertices.get(index_at(event, "data-vertex")?)?.value.clone();
         Some(value).filter(|value| !value.is_pseudo())
     };
     let fold_at =
         move |event: &Event| shown.get_untracked()?.scene.edges.get(index_at(event, "data-fold")?)?.span.clone();
-    let on_click = move |event: MouseEvent| {
-        let open_fold = || fold_at(&event).map(|span| Action::Look(tree, Look::OpenFold(span)));
-        if let Some(action) =
-            vertex_at(&event).map(Action::SelectVertex).or_else(open_fold).filter(|_| !gestures.has_dragged())
-        {
-            explorer.send(action);
-        }
-    };
-    let on_move = move |event: PointerEvent| {
-        gestures.moved(&event);
-        let vertex = vertex_at(&event).filter(|_| event.buttons() == 0).map(Arc::new);
+    let hover = move |vertex: Option<Pair>| {
+        let vertex = vertex.filter(|vertex| !explorer.peek(|model| model.is_blank(vertex))).map(Arc::new);
         if explorer.peek(|model| model.hovered != vertex) {
             explorer.send(Action::Hover(vertex));
         }
     };
+    let on_click = move |event: MouseEvent| {
+        let vertex = vertex_at(&event);
+        let open_fold = || fold_at(&event).map(|span| Action::Look(tree, Look::OpenFold(span)));
+        if let Some(action) = vertex.clone().map(Action::ClickVertex).or_else(open_fold) {
+            explorer.send(action);
+            // A finger cannot hover, so its tap shows the rule at work.
+            hover(vertex);
+        }
+    };
+    let on_move = move |event: PointerEvent| hover(vertex_at(&event).filter(|_| event.buttons() == 0));
     let on_key = move |event: KeyboardEvent| {
         let is_shortcut = event.ctrl_key() || event.alt_key() || event.meta_key();
         let press =
@@ -84,13 +82,6 @@ fn Drawing(tree: Tree, shown: ReadSignal<Option<Arc<Shown>>>, is_enlarged: Signa
             on:keydown=on_key
             on:pointermove=on_move
             on:pointerleave=move |_| explorer.send(Action::Hover(None))
-            on:pointerdown=move |event| gestures.down(&event)
-            on:pointerup=move |event| gestures.up(&event)
-            on:pointercancel=move |event| gestures.up(&event)
-            on:wheel=move |event| gestures.wheel(&event)
-            on:touchstart=move |event| gestures.contain(&event)
-            on:touchmove=move |event| gestures.contain(&event)
-            on:touchend=move |event| gestures.contain(&event)
         >
             <Layers shown />
         </svg>

@@ -1,28 +1,42 @@
 //! A panel's heading: the tree's name and rule, and the selection's level, position and path.
 
-use crate::model::{Action, Walk, facts};
+use crate::model::{Action, Model, Walk, facts};
 use crate::notation::write::{self, WHOLE};
 use crate::tree::{Tree, Turn};
 use crate::view::controls::{Button, Icon, Line, When};
 use crate::view::explorer::use_explorer;
+use crate::view::glossed::Glossed;
 use crate::view::words::{show, t};
 use leptos::prelude::*;
 
 const PATH_WIDTH: usize = 32;
-/// Stands on each side of a value within a sentence.
-const VALUE: char = '\u{E000}';
 
 #[component]
-pub fn Heading(tree: Tree, is_enlarged: Signal<bool>) -> impl IntoView {
-    let caveat = use_explorer().any_words(move |model| model.caveat(tree).as_ref().map(show));
+pub fn Heading(tree: Tree, is_enlarged: Signal<bool>, shows_answers: Signal<bool>) -> impl IntoView {
+    let explorer = use_explorer();
+    let caveat = explorer.any_words(move |model| model.caveat(tree).as_ref().map(show));
+    let working = explorer.any_words(move |model| model.rule_at_work(tree).as_ref().map(show));
+    let is_first = explorer.whether(move |model| model.settings.trees[0] == tree);
+    let awaits_click = explorer.whether(move |model| model.hidden_in(tree).answers && !model.settings.hide.selection);
+    let reveal = move || {
+        // The button is about to go.
+        explorer.focus(&format!("[data-tree={}] .tree", tree.id()));
+        explorer.send(Action::ShowAnswers(tree));
+    };
     view! {
-        <div class="heading">
-            <Title tree is_enlarged />
+        <Title tree is_enlarged />
+        <div class="rule-line">
             <Line class="caveat" text=caveat />
-            <p class="rule">{show(&facts::rule(tree))}</p>
-            <Address tree caveat />
-            <PathLine tree />
+            <p class="rule"><Glossed sentence=show(&Model::rule(tree)).into() is_tab_stop=is_first /></p>
+            <Line class="working" text=working />
         </div>
+        <When holds=shows_answers>
+            <Address tree caveat is_first />
+            <PathLine tree is_first />
+        </When>
+        <When holds=awaits_click>
+            <Button class="reveal" label=t!(show_answers) on_click=reveal />
+        </When>
     }
 }
 
@@ -48,60 +62,46 @@ fn Title(tree: Tree, is_enlarged: Signal<bool>) -> impl IntoView {
 }
 
 #[component]
-fn Address(tree: Tree, caveat: Signal<Option<String>>) -> impl IntoView {
+fn Address(tree: Tree, caveat: Signal<Option<String>>, is_first: Signal<bool>) -> impl IntoView {
     let subject = use_explorer().watch(move |model| model.viewpoints[tree].subject.clone());
     let sentence = Signal::derive(move || {
-        let level = as_value(&subject.read().level());
-        let position = as_value(&write::position(&subject.read().place));
+        let level = subject.read().level();
+        let position = write::position(&subject.read().place);
         match *caveat.read() {
             Some(_) => t!(its_level_and_position, level, position),
-            None => t!(level_and_position, level, position),
+            None => t!(own_level_and_position, level, position),
         }
     });
     let decimal = Signal::derive(move || facts::in_decimal(&subject.read().place).unwrap_or_default());
     view! {
         <div class="address">
-            <WithValues sentence />
+            <Glossed sentence is_tab_stop=is_first />
             <span class="decimal">{decimal}</span>
         </div>
     }
 }
 
 #[component]
-fn PathLine(tree: Tree) -> impl IntoView {
+fn PathLine(tree: Tree, is_first: Signal<bool>) -> impl IntoView {
     let explorer = use_explorer();
     let subject = explorer.watch(move |model| model.viewpoints[tree].subject.clone());
     let notation = explorer.watch(|model| model.settings.notation);
     let has_path = explorer.whether(move |model| model.viewpoints[tree].subject.place.path().is_some());
     let sentence = Signal::derive(move || match subject.read().path(notation.get(), PATH_WIDTH) {
-        Some(path) if path.ends_with(':') => t!(path_is_empty, path = as_value(&path)),
-        Some(path) => t!(path_is, path = as_value(&path)),
+        Some(path) if path.ends_with(':') => t!(path_is_empty, path),
+        Some(path) => t!(own_path, path),
         None => t!(no_path),
     });
     let copy = move || {
         let path = explorer.peek(|model| model.viewpoints[tree].subject.path(model.settings.notation, WHOLE));
-        explorer.deliver("copy", &path.unwrap_or_default());
+        explorer.copy(&path.unwrap_or_default());
     };
     view! {
         <div class="path">
-            <WithValues sentence />
+            <Glossed sentence is_tab_stop=is_first />
             <When holds=has_path>
                 <Button class="plain" label=t!(copy_path, tree = tree.name()) icon=Icon::COPY on_click=copy />
             </When>
         </div>
-    }
-}
-
-fn as_value(text: &str) -> String {
-    format!("{VALUE}{text}{VALUE}")
-}
-
-/// A sentence whose values stand out, wherever its language puts them.
-#[component]
-fn WithValues(sentence: Signal<String>) -> impl IntoView {
-    move || {
-        let sentence = sentence.get();
-        let parts = sentence.split(VALUE).zip(["", "value"].into_iter().cycle());
-        parts.map(|(text, class)| view! { <span class=class>{text.to_owned()}</span> }).collect_view()
     }
 }

@@ -1,12 +1,16 @@
 //! A scene as SVG elements, which outlive what they show.
 //!
 //! The browser's work is what makes a keystroke slow. So each layer is a plain list of one kind of element, which
-//! Leptos matches by place, and in which it writes only what has changed. The crown comes first and keeps its labels,
-//! and the spine reuses the rest. `For` would not do: it keeps a little memory for every row that it has ever had.
+//! Leptos matches by place, and in which it writes only what has changed. The crown keeps its labels,
+//! and the spine reuses its elements. `For` would not do: it keeps a little memory for every row that it has ever had.
 
 use super::motion::Shown;
-use crate::figure::{Area, BASELINES, Edge, EdgeKind, HALF_HEIGHT, Role, Scene, TEXT_DROP, Vertex};
+use crate::figure::{
+    Area, BASELINES, Edge, EdgeKind, NUMBER_X, RING_MARGIN, Role, RowNumber, Scene, TEXT_DROP, Vertex,
+};
+use crate::listed::listed;
 use crate::number::Pair;
+use crate::view::controls::Redrawn;
 use crate::view::explorer::use_explorer;
 use crate::view::shapes::ShapeView;
 use crate::view::words::show;
@@ -17,7 +21,17 @@ use std::sync::Arc;
 
 /// `data-fraction` holds numbers of up to 100 digits, which have at most this many bits.
 const HOOK_BITS: u64 = 333;
-const RING_MARGIN: i32 = 3;
+
+listed! {
+    /// An element stays in one of these, and so keeps its style.
+    #[derive(Clone, Copy, PartialEq)]
+    enum List {
+        Crown,
+        Path,
+        Selection,
+        Others,
+    }
+}
 
 #[component]
 pub fn Layers(shown: ReadSignal<Option<Arc<Shown>>>) -> impl IntoView {
@@ -28,14 +42,15 @@ pub fn Layers(shown: ReadSignal<Option<Arc<Shown>>>) -> impl IntoView {
         view! {
             <g>{edges(shown, pointed_term.get())}</g>
             <g>{shown.scene.backdrop.iter().map(|shape| view! { <ShapeView shape=shape.clone() /> }).collect_view()}</g>
+            <g class="numbers">{row_numbers(&shown.scene)}</g>
             <g>{digits(&shown.scene)}</g>
             <g>{folds(&shown.scene)}</g>
         }
     };
     view! {
         <g aria-hidden="true">
-            {move || shown.read().as_deref().map(below_vertices)}
-            <g>{move || shown.read().as_deref().map(|shown| vertices(shown, hovered.read().as_deref()))}</g>
+            <Redrawn>{shown.read().as_deref().map(below_vertices)}</Redrawn>
+            <Redrawn>{shown.read().as_deref().map(|shown| vertices(shown, hovered.read().as_deref()))}</Redrawn>
         </g>
     }
 }
@@ -58,7 +73,7 @@ fn edges(Shown { scene, stage }: &Shown, pointed_term: Option<usize>) -> impl In
 /// An edge takes the colour of the term that it belongs to, and a fold stands out for any term within it.
 fn edge_class(edge: &Edge, terms: &[Range<BigUint>], pointed_term: Option<usize>) -> String {
     let mut class = edge.class().to_owned();
-    let Some(span) = &edge.span else { return class };
+    let Some(span) = edge.span.as_ref().filter(|_| edge.is_lit) else { return class };
     for (term, block) in terms.iter().enumerate() {
         if block.start <= span.start && span.end <= block.end {
             class += &format!(" term term-{term}");
@@ -70,24 +85,30 @@ fn edge_class(edge: &Edge, terms: &[Range<BigUint>], pointed_term: Option<usize>
     class
 }
 
-/// Each edge of this kind that has a caption: its index, and the caption's place and words.
-fn captions(scene: &Scene, kind: EdgeKind) -> impl Iterator<Item = (usize, Area, String)> {
+/// Each edge of this kind that has a caption: its index, and the caption as a view.
+fn captions(scene: &Scene, kind: EdgeKind) -> impl Iterator<Item = (usize, Area, impl IntoView + use<>)> {
     scene.edges.iter().enumerate().filter_map(move |(index, edge)| {
         let caption = edge.caption.as_ref().filter(|_| edge.kind == kind)?;
-        Some((index, scene.caption_area(edge, caption), show(&caption.text)))
+        let area = scene.caption_area(edge, caption);
+        Some((index, area, view! { <Words class=edge.caption_class() x=area.x y=area.y words=show(&caption.text) /> }))
     })
 }
 
+fn row_numbers(scene: &Scene) -> impl IntoView + use<> {
+    let number = |number: &RowNumber| view! { <Words class="number" x=NUMBER_X y=number.y words=show(&number.text) /> };
+    scene.row_numbers.iter().map(number).collect_view()
+}
+
 fn digits(scene: &Scene) -> impl IntoView + use<> {
-    captions(scene, EdgeKind::Step).map(|(_, area, words)| view! { <Caption area words /> }).collect_view()
+    captions(scene, EdgeKind::Step).map(|(_, _, digit)| digit).collect_view()
 }
 
 fn folds(scene: &Scene) -> impl IntoView + use<> {
-    let fold = |(edge, area, words): (usize, Area, String)| {
+    let fold = |(edge, area, caption): (usize, Area, _)| {
         view! {
             <g class="fold" data-fold=edge.to_string()>
                 <Frame class="" area />
-                <Caption area words />
+                {caption}
             </g>
         }
     };
@@ -95,22 +116,28 @@ fn folds(scene: &Scene) -> impl IntoView + use<> {
 }
 
 fn vertices(Shown { scene, stage }: &Shown, hovered: Option<&Pair>) -> impl IntoView + use<> {
-    // 0/1 and 1/0 are laid out last. Here they go first, so that they keep their places when the spine changes.
-    let is_pseudo = |(_, vertex): &(usize, &Vertex)| vertex.role == Role::Pseudo;
-    let ordered = scene.labelled().filter(is_pseudo).chain(scene.labelled().filter(|entry| !is_pseudo(entry)));
-    ordered
-        .map(|(index, vertex)| label(index, vertex, hovered == Some(&vertex.value), stage.is_stand_in))
-        .collect_view()
+    let list_of = |index: usize, vertex: &Vertex| match vertex.role {
+        _ if index < scene.crown_size => List::Crown,
+        Role::OnPath => List::Path,
+        Role::Selected => List::Selection,
+        _ => List::Others,
+    };
+    let list = |wanted: List| {
+        let members = scene.labelled().filter(|&(index, vertex)| list_of(index, vertex) == wanted);
+        let labels =
+            members.map(|(index, vertex)| label(index, vertex, hovered == Some(&vertex.value), stage.is_stand_in));
+        view! { <g>{labels.collect_view()}</g> }
+    };
+    List::ALL.into_iter().map(list).collect_view()
 }
 
 fn label(index: usize, vertex: &Vertex, is_hovered: bool, shows_stand_in: bool) -> impl IntoView + use<> {
     let is_selected = vertex.role == Role::Selected;
-    let states = [(vertex.marked, " marked"), (is_hovered, " hovered"), (is_selected && shows_stand_in, " stand-in")];
-    let class =
-        states.into_iter().filter(|(holds, _)| *holds).fold(vertex.class().to_owned(), |class, (_, name)| class + name);
+    let states =
+        [if is_hovered { " hovered" } else { "" }, if is_selected && shows_stand_in { " stand-in" } else { "" }];
+    let class = vertex.classes() + &states.concat();
     let has_ring = is_selected || is_hovered || vertex.marked;
-    let around =
-        |margin| Area { x: 0, y: 0, half_width: vertex.half_width() + margin, half_height: HALF_HEIGHT + margin };
+    let area = Area { x: 0, y: 0, ..vertex.area() };
     let [numerator, denominator] = vertex.label.clone();
     let half_bar = vertex.half_bar();
     view! {
@@ -118,22 +145,22 @@ fn label(index: usize, vertex: &Vertex, is_hovered: bool, shows_stand_in: bool) 
             class=class
             transform=format!("translate({} {})", vertex.x, vertex.y)
             data-vertex=index.to_string()
-            data-fraction={(vertex.value.bits() <= HOOK_BITS).then(|| vertex.value.to_string())}
+            data-fraction={(vertex.value.bits() <= HOOK_BITS && !vertex.is_blank).then(|| vertex.value.to_string())}
             data-on-path=vertex.is_on_path().then_some("")
             aria-current=is_selected.then_some("true")
         >
-            <Frame class="label" area=around(0) />
+            <Frame class="label" area />
             <text y=BASELINES[0]>{numerator}</text>
             <path d=format!("M-{half_bar} 0H{half_bar}") />
             <text y=BASELINES[1]>{denominator}</text>
-            {has_ring.then(|| view! { <Frame class="ring" area=around(RING_MARGIN) /> })}
+            {has_ring.then(|| view! { <Frame class="ring" area=area.grown(RING_MARGIN) /> })}
         </g>
     }
 }
 
 #[component]
-fn Caption(area: Area, words: String) -> impl IntoView {
-    view! { <text class="caption" x=area.x y=area.y + TEXT_DROP>{words}</text> }
+fn Words(class: &'static str, x: i32, y: i32, words: String) -> impl IntoView {
+    view! { <text class=class x=x y=y + TEXT_DROP>{words}</text> }
 }
 
 #[component]

@@ -1,12 +1,12 @@
 //! One tree's panel: its heading, its drawing, and the ways to move about in it.
 
 mod canvas;
-mod gestures;
 mod heading;
 mod layers;
 mod measure;
 mod motion;
 
+use super::controls::When;
 use super::explorer::{Extra, Later, use_explorer};
 use super::shapes::Tinted;
 use super::words::show;
@@ -20,14 +20,19 @@ use num_bigint::BigUint;
 pub fn Panel(tree: Tree) -> impl IntoView {
     let explorer = use_explorer();
     let selection = explorer.watch(|model| model.selection.clone());
-    let is_enlarged = explorer.whether(move |model| model.enlarged == Some(tree));
+    let is_enlarged = explorer.whether(move |model| model.settings.enlarged == Some(tree));
     let is_topic =
         explorer.whether(move |model| model.lesson.as_ref().is_some_and(|open| open.about.trees.contains(&tree)));
+    let frame = NodeRef::new();
+    let has_heading = explorer.whether(|model| !model.settings.hide.caption);
+    let shows_answers = explorer.whether(move |model| model.shows_answers(tree));
     // The hooks describe the selection itself, so they are absent where the tree lacks it.
     let hook = move |number: fn(&Place) -> Option<BigUint>| {
         Signal::derive(move || {
             let subject = &selection.read().subjects[tree];
-            number(&subject.place).filter(|_| !subject.is_reciprocal).map(|number| number.to_string())
+            number(&subject.place)
+                .filter(|_| shows_answers.get() && !subject.is_reciprocal)
+                .map(|number| number.to_string())
         })
     };
     view! {
@@ -42,9 +47,13 @@ pub fn Panel(tree: Tree) -> impl IntoView {
                 data-level=hook(|place| Some(place.level()))
                 data-position=hook(Place::position)
             >
-                <Heading tree is_enlarged />
-                <Canvas tree is_enlarged />
-                <Later extra=Extra::Roaming(tree) when=is_enlarged />
+                <div class="heading">
+                    <When holds=has_heading>
+                        <Heading tree is_enlarged shows_answers />
+                    </When>
+                </div>
+                <Canvas tree frame is_enlarged />
+                <Later extra=Extra::Roaming(tree, frame) when=is_enlarged />
             </div>
         </Tinted>
     }

@@ -10,15 +10,22 @@ pub fn Example(text: &'static str) -> impl IntoView {
     view! { <Button class="example" label=text.to_owned() on_click=use_explorer().sender(Action::Enter(text.into())) /> }
 }
 
-/// Other readings, each of which puts its text in the box.
+/// Other readings. Unless it is told otherwise, each puts its text in the box.
 #[component]
-pub fn Offers(lead: String, offers: Vec<Offer>) -> impl IntoView {
+pub fn Offers(
+    lead: String,
+    offers: Vec<Offer>,
+    #[prop(optional, into)] on_choose: Option<Callback<(String,)>>,
+) -> impl IntoView {
     let explorer = use_explorer();
     let button = |Offer { text, label, hook }| {
-        let choose = move || {
-            // The button goes with the text that it replaces.
-            explorer.focus(".entry input");
-            explorer.send(Action::Enter(text.as_str().into()));
+        let choose = move || match on_choose {
+            Some(on_choose) => on_choose.run((text.clone(),)),
+            None => {
+                // The button goes with the text that it replaces.
+                explorer.focus(".entry input");
+                explorer.send(Action::Enter(text.as_str().into()));
+            }
         };
         view! { <Button class="example" label=show(&label) offer=hook on_click=choose /> }
     };

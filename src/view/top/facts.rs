@@ -5,10 +5,9 @@ use crate::model::facts::{self, Remark};
 use crate::model::{Model, Tool};
 use crate::notation::write;
 use crate::number::Fraction;
-use crate::tree::Tree;
-use crate::view::controls::{Line, When};
+use crate::view::controls::{Line, Redrawn, When};
 use crate::view::explorer::use_explorer;
-use crate::view::shapes::Tinted;
+use crate::view::glossed::Glossed;
 use crate::view::words::{show, t};
 use leptos::prelude::*;
 
@@ -28,16 +27,20 @@ pub fn FactLine() -> impl IntoView {
     let offers = explorer.watch(|model| model.second_readings().to_vec());
     view! {
         <div class="facts">
-            <When holds=explorer.whether(|model| model.has_selection)>
+            <When holds=explorer.whether(Model::shows_facts)>
                 <span class="fraction">{fact(facts::fraction)}</span>
                 <Line class="hint" text=lengths />
-                <span>{fact(facts::continued_fraction)}</span>
+                <span><Glossed sentence=fact(|fraction| show(&facts::continued_fraction(fraction))) /></span>
                 <span>{fact(|fraction| write::decimal(fraction.pair()))}</span>
-                <span class="depth">{fact(|fraction| show(&facts::depth(fraction)))}</span>
-                <Opener tool=Tool::InFull is_link=true />
+                <When holds=explorer.whether(|model| !model.settings.hide.answers)>
+                    <span class="depth"><Glossed sentence=fact(|fraction| show(&facts::depth(fraction))) /></span>
+                    <Opener tool=Tool::InFull is_link=true />
+                </When>
             </When>
             <Line class=remark_class text=Signal::derive(move || remark.get().map(in_words)) />
-            {move || view! { <Offers lead=t!(or_did_you_mean) offers=offers.get() /> }}
+            <Redrawn>
+                <Offers lead=t!(or_did_you_mean) offers=offers.get() />
+            </Redrawn>
         </div>
     }
 }
@@ -47,21 +50,5 @@ fn in_words(remark: Remark) -> String {
         Remark::Busy => t!(working),
         Remark::StillShowing(fraction) => t!(still_showing, fraction),
         Remark::Note(note) => show(&note),
-    }
-}
-
-/// One tree's line of the positions, for a screen on which the trees are stacked.
-#[component]
-pub fn Summary(tree: Tree) -> impl IntoView {
-    let selection = use_explorer().watch(|model| model.selection.clone());
-    let place = move || {
-        let subject = &selection.read().subjects[tree];
-        if subject.is_reciprocal { t!(not_in_s_tree) } else { show(&subject.address()) }
-    };
-    view! {
-        <Tinted tree>
-            <span class="name">{show(&tree.name())}</span>
-            <span>{Signal::derive(place)}</span>
-        </Tinted>
     }
 }

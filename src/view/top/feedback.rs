@@ -4,7 +4,7 @@ use super::buttons::Offers;
 use crate::model::Action;
 use crate::model::feedback::Fault;
 use crate::refusal::Refusal;
-use crate::view::controls::{Alert, Button, When};
+use crate::view::controls::{Alert, Button, Redrawn, When};
 use crate::view::explorer::use_explorer;
 use crate::view::words::{show, t};
 use leptos::prelude::*;
@@ -23,7 +23,7 @@ pub fn FeedbackLines() -> impl IntoView {
             <Offers lead=t!(did_you_mean) offers=feedback.offers.clone() />
         }
     };
-    view! { <div class="feedback">{lines}</div> }
+    view! { <div class="feedback"><Redrawn>{lines()}</Redrawn></div> }
 }
 
 #[component]

@@ -4,20 +4,19 @@ mod buttons;
 mod facts;
 mod feedback;
 
-pub use buttons::Example;
-pub use facts::Summary;
+pub use buttons::{Example, Offers};
 pub use feedback::{FeedbackLines, LoadFailure};
 
 use super::controls::{Field, When};
 use super::explorer::use_explorer;
 use super::words::t;
 use crate::model::settings::Ui;
-use crate::model::{Action, Tool};
+use crate::model::{Action, Model, Tool};
 use buttons::Opener;
 use facts::FactLine;
 use leptos::prelude::*;
 
-const EXAMPLES: [&str; 6] = ["7/16", "328/853", "355/113", "55/89", "0.(27)", "π"];
+const EXAMPLES: [&str; 4] = ["328/853", "55/89", "0.(27)", "π"];
 
 #[component]
 pub fn Top(is_full: Signal<bool>) -> impl IntoView {
@@ -46,11 +45,12 @@ pub fn Top(is_full: Signal<bool>) -> impl IntoView {
 fn TextBox() -> impl IntoView {
     let explorer = use_explorer();
     let draft = explorer.watch(|model| model.draft.clone());
+    let is_withheld = explorer.whether(Model::withholds_draft);
     view! {
         <div class="entry" on:focusin=move |_| explorer.send(Action::PrepareToRead)>
             <Field
                 label=t!(fraction_box)
-                value=Signal::derive(move || draft.read().to_string())
+                value=Signal::derive(move || if is_withheld.get() { String::new() } else { draft.read().to_string() })
                 on_input=move |text: String| explorer.send(Action::Type(text.into()))
                 on_enter=explorer.sender(Action::Confirm)
             />
@@ -67,9 +67,12 @@ fn Toolbar() -> impl IntoView {
 fn Invitation() -> impl IntoView {
     view! {
         <div class="invitation">
-            <span>{t!(invitation)}</span>
-            {EXAMPLES.into_iter().map(|text| view! { <Example text /> }).collect_view()}
-            <Opener tool=Tool::Forms is_link=true />
+            <p>{t!(invitation)}</p>
+            <div class="examples">
+                {t!(examples_lead)}
+                {EXAMPLES.into_iter().map(|text| view! { <Example text /> }).collect_view()}
+                <Opener tool=Tool::Forms is_link=true />
+            </div>
         </div>
     }
 }
