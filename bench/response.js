@@ -77,6 +77,7 @@ const pointing = (verb) => async (/** @type {Page} */ page, /** @type {string} *
 const zooming = (q) => async (/** @type {Page} */ page, /** @type {string} */ url) => {
   await open(page, url, q);
   await page.getByRole("button", { name: "Enlarge the Stern" }).click();
+  await page.getByRole("button", { name: "Zoom in" }).waitFor();
   await page.mouse.move(640, 500);
   return costs(page, (index) => page.mouse.wheel(0, index % 40 < 20 ? -12 : 12));
 };

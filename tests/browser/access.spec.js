@@ -31,15 +31,21 @@ for (const [theme, width] of [
         "Help",
         "Enlarge the Stern–Brocot tree",
         "Ford circles",
+        "Close the enlarged Stern–Brocot tree",
         "Share",
       ];
       for (const name of names) {
         await press(page, name);
         expect(await violations(page), name).toEqual([]);
       }
-      for (const ui of ["compact", "figure"]) {
-        await open({ theme, ui });
-        expect(await violations(page), ui).toEqual([]);
+      for (const settings of [
+        { ui: "compact" },
+        { ui: "figure" },
+        { hide: "answers", mark: "5/13", blank: "1/2" },
+        { hide: "caption", theme: "print" },
+      ]) {
+        await open({ theme, ...settings });
+        expect(await violations(page), JSON.stringify(settings)).toEqual([]);
       }
     });
 

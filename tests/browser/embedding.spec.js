@@ -170,7 +170,7 @@ test("Share gives a link, an iframe, an element and a file that all open on its 
 });
 
 test("hostile text in an address or an attribute stays text", async ({ page, site, open }) => {
-  const names = ["q", "trees", "depth", "notation", "theme", "ui", "lesson"];
+  const names = ["q", "trees", "depth", "notation", "theme", "ui", "lesson", "mark", "blank", "hide", "enlarged"];
   const attributes = names.map((name) => `${name}="${escaped(HOSTILE)}"`).join(" ");
   const { served } = await site.host(`${SCRIPT}<rational-trees ${attributes}></rational-trees>`);
   for (const visit of [() => page.goto(served), () => open(Object.fromEntries(names.map((name) => [name, HOSTILE])))]) {
@@ -201,6 +201,8 @@ test("a script may change or remove an element at any moment of an update", asyn
       trees: ["sb", "s,cw", ""],
       ui: ["full", "figure", "compact"],
       lesson: ["", "loop", "calculator", "families"],
+      enlarged: ["", "sb", "cw"],
+      hide: ["", "answers", "selection,caption"],
     };
     let seed = 1;
     const pick = (list) => list[(seed = (seed * 48_271) % 2_147_483_647) % list.length];

@@ -20,7 +20,7 @@ test("typing the paper's examples gives the paper's places", async ({ page, open
   await expectSelected(page, "328/853", TREES);
   expect((await places(page)).slice(2)).toEqual(["70 #63", `70 #${2n ** 70n - 64n + 16n + 4n + 1n}`]);
   await expect(panel(page, "cw")).toContainText("2⁷⁰ − 2⁶ + 2⁴ + 2² + 1 = 1180591620717411303381");
-  await expect(page.getByText("= [0; 2, 1, 1, 1, 1, 65]")).toBeVisible();
+  await expect(page.getByText("[0; 2, 1, 1, 1, 1, 65]")).toBeVisible();
 
   await box(page).fill("29/11");
   await expectSelected(page, "11/29", ["s"]);
@@ -76,7 +76,7 @@ test("half-typed text keeps the picture, and Enter says what is wrong", async ({
 
 test("a fold opens on a click, and no input makes the picture grow without bound", async ({ page, open }) => {
   await open({ q: "328/853" });
-  await panel(page, "s").getByText("1 × 5").click();
+  await panel(page, "s").locator(".fold").click();
   await expect(vertex(page, "s", "131/197")).toHaveAttribute("data-on-path");
   await press(page, "Fold again");
   await expect(vertex(page, "s", "131/197")).toHaveCount(0);
@@ -84,7 +84,8 @@ test("a fold opens on a click, and no input makes the picture grow without bound
   await open({ q: "3^2000/2^3000" });
   for (let clicks = 0; clicks < 12; clicks++) {
     await panel(page, "cw")
-      .getByText(/^\d{5,} steps/)
+      .getByText(/\d{5} steps/)
+      .first()
       .click();
     await settle(page);
     expect(await panel(page, "cw").locator("svg *").count()).toBeLessThan(800);

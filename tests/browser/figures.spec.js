@@ -3,38 +3,94 @@ import { expect, panel, press, test } from "./fixtures.js";
 
 async function download(page, name) {
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-  return readFile(await file.path());
+  return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
 }
 
-test("SVG, PNG and LaTeX show what the screen shows", async ({ page, open }) => {
+const proof = (page) => page.getByRole("img", { name: "The figure, as it will be saved" });
+const previewed = async (page) => decodeURIComponent((await proof(page).getAttribute("src")).replace(/^[^,]*,/, ""));
+
+/** An SVG file's fractions, and the size in points of its smallest text, as a browser draws it. */
+function examine(page, source) {
+  return page.evaluate((source) => {
+    const frame = document.body.appendChild(document.createElement("iframe"));
+    const file = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
+    const svg = frame.contentDocument.body.appendChild(file);
+    const sizes = [...svg.querySelectorAll("text")].map(
+      (text) => parseFloat(frame.contentWindow.getComputedStyle(text).fontSize) * text.getScreenCTM().a * 0.75,
+    );
+    const fractions = [...svg.querySelectorAll(".vertex")].map((vertex) =>
+      [...vertex.querySelectorAll("text")].map((text) => text.textContent).join("/"),
+    );
+    const centimetres = (svg.getBoundingClientRect().width / 96) * 2.54;
+    frame.remove();
+    return { fractions, points: Math.min(...sizes), centimetres };
+  }, source);
+}
+
+test("the preview is what is saved, in each format, under a name that says what it holds", async ({ page, open }) => {
   await open({ q: "\\frac{328}{853}" });
-  const onScreen = await panel(page, "s").locator(".vertex").allTextContents();
   await press(page, "Share");
-  expect(`${await download(page, "Download SVG")}`.match(/class="name"/g)).toHaveLength(4);
+  const dialog = page.getByRole("dialog");
+  for (const tree of ["Stern–Brocot tree", "SC-tree", "S-tree"]) await press(dialog, tree);
+  await dialog.getByLabel("Full depth").selectOption("4");
+  await dialog.getByLabel("Paths").selectOption("L and R");
+  await expect.poll(() => previewed(page)).toContain("cw:R⁶⁴");
 
-  await page.getByLabel("Trees in the figure").selectOption("S-tree");
-  const svg = await page.evaluate(
-    (source) => {
-      const file = new DOMParser().parseFromString(source, "image/svg+xml");
-      const labels = [...file.querySelectorAll(".vertex")].map((each) => each.textContent);
-      return {
-        labels,
-        errors: file.querySelectorAll("parsererror").length,
-        width: +file.documentElement.getAttribute("width"),
-      };
-    },
-    `${await download(page, "Download SVG")}`,
-  );
-  expect(svg).toMatchObject({ labels: onScreen, errors: 0 });
+  const svg = await download(page, "Download SVG");
+  expect([svg.name, `${svg.bytes}`]).toEqual(["328-853-in-cw-tree.svg", await previewed(page)]);
+  const { fractions, points, centimetres } = await examine(page, `${svg.bytes}`);
+  expect(fractions.slice(15, 31).join(" ")).toBe("1/5 5/4 4/7 7/3 3/8 8/5 5/7 7/2 2/7 7/5 5/8 8/3 3/7 7/4 4/5 5/1");
+  expect(points).toBeGreaterThanOrEqual(8);
+  expect(centimetres).toBeCloseTo(16, 1);
 
-  const png = await download(page, "Download PNG");
-  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2 * svg.width]);
+  const png = (await download(page, "Download PNG")).bytes;
+  expect(png.toString("latin1", 1, 4)).toBe("PNG");
+  expect(png.readUInt32BE(16) / (16 / 2.54)).toBeCloseTo(300, 0);
 
-  const latex = `${await download(page, "Download LaTeX")}`;
-  const inLatex = [...latex.matchAll(/\[\{\$\\frac\{(\d+)\}\{(\d+)\}/g)].map(([, p, q]) => p + q);
-  expect(new Set(inLatex)).toEqual(new Set(onScreen));
-  expect(latex).toContain("[{$\\frac{328}{853}$}, selected");
+  const latex = `${(await download(page, "Download LaTeX")).bytes}`;
+  const inLatex = [...latex.matchAll(/\\frac\{(\d+)\}\{(\d+)\}/g)].map(([, p, q]) => `${p}/${q}`);
+  expect(inLatex.toSorted()).toEqual(fractions.toSorted());
+  expect(latex).toContain("\\frac{328}{853}$}, on path, selected");
   expect(latex).toMatch(/^[\n -~]+$/);
+});
+
+test("a figure is the same in any window, keeps labels of 8 pt, and says when it cannot", async ({ page, open }) => {
+  const figures = [];
+  for (const width of [360, 1366]) {
+    await page.setViewportSize({ width, height: 740 });
+    await open({ lesson: "growth" });
+    await press(page, "Share");
+    await expect.poll(() => previewed(page)).toContain('class="ring"');
+    figures.push(await previewed(page));
+  }
+  expect(figures[0]).toBe(figures[1]);
+  for (const width of ["6", "12,5", "16", "28"]) {
+    await page.getByLabel("Width in cm").fill(width);
+    const { points, centimetres } = await examine(page, await previewed(page));
+    expect(points, width).toBeGreaterThanOrEqual(8);
+    expect(centimetres).toBeCloseTo(Number(width.replace(",", ".")), 1);
+  }
+  await page.getByRole("dialog").getByLabel("Full depth").selectOption("6");
+  await expect(page.getByRole("alert")).toHaveText(/does not fit.* needs 41\.\d cm/);
+  await expect(page.getByRole("button", { name: "Download SVG" })).toHaveCount(0);
+});
+
+test("a click in the preview makes a blank, which black and white and the link keep", async ({ page, open }) => {
+  await open({ trees: "cw", hide: "selection,caption", depth: 2 });
+  await press(page, "Share");
+  await press(page, "Blanks");
+  await press(page, "Black and white");
+  await expect.poll(() => previewed(page)).not.toContain("0b7a5a");
+  const source = await previewed(page);
+  const [, x, y] = source.match(/translate\((\d+) (\d+)\)">[^\n]*>3<[^\n]*>2</).map(Number);
+  const scale = (await proof(page).boundingBox()).width / source.match(/viewBox="0 0 (\d+)/)[1];
+  await proof(page).click({ position: { x: x * scale, y: y * scale } });
+  await expect(page.getByLabel("Link", { exact: true })).toHaveValue(/theme=print&blank=3\/2&hide=selection,caption$/);
+  const saved = await download(page, "Download SVG");
+  expect(saved.name).toBe("cw-tree-with-blanks.svg");
+  expect((await examine(page, `${saved.bytes}`)).fractions).toEqual(["1/1", "1/2", "2/1", "1/3", "", "2/3", "3/1"]);
+  const colours = new Set(`${saved.bytes}`.match(/#[0-9a-f]{6}/g));
+  expect([...colours].filter((colour) => !/^#(..)\1\1$/.test(colour))).toEqual([]);
 });
 
 test("printing drops the controls and the colours, even from the dark theme", async ({ page, open }) => {

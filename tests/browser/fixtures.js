@@ -50,7 +50,7 @@ export const test = base.extend({
     await use(async (settings = {}) => {
       await page.goto("about:blank");
       await page.goto(`${site.url}#${new URLSearchParams(settings)}`);
-      await page.locator("[aria-current]").first().waitFor();
+      await page.locator(".vertex").first().waitFor();
       await expect(page.getByText("Working…")).toHaveCount(0);
     });
   },

@@ -91,6 +91,7 @@ for (const style of ["transform: scale(1.5)", "scale: 0.6", "zoom: 1.4"]) {
   test(`under ${style}, a tree follows the pointer and zooms about it`, async ({ page, site }) => {
     await page.goto((await site.host(SCRIPT + enlargeable(style))).served);
     await press(page, "Enlarge the Stern–Brocot tree");
+    await page.locator(".gutter").waitFor();
     await settle(page);
     const selected = vertex(page, "sb", "7/16");
     const start = await centre(selected);
@@ -115,6 +116,7 @@ test.describe("on a touch screen", () => {
     expect(await heard()).toEqual(expect.arrayContaining(["pointerdown ", "touchmove ", "touchend "]));
 
     await page.getByRole("button", { name: "Enlarge the Stern–Brocot tree" }).tap();
+    await page.locator(".gutter").waitFor();
     await settle(page);
     await heard();
     const start = await centre(vertex(page, "sb", "7/16"));

@@ -29,8 +29,8 @@ for (const [width, height, columns] of [
   test(`labels are legible in ${columns} columns at ${width} px`, async ({ page, open }) => {
     await page.setViewportSize({ width, height });
     await open();
-    const lefts = await page.locator("[data-tree]").evaluateAll((all) => all.map((each) => each.offsetLeft));
-    expect(new Set(lefts).size).toBe(columns);
+    const areas = await Promise.all(TREES.map((tree) => panel(page, tree).boundingBox()));
+    expect(new Set(areas.filter((area) => area.x + area.width <= width).map(({ x }) => x)).size).toBe(columns);
     await expect(page.locator(".summary")).toBeVisible({ visible: columns === 1 });
     for (const text of HARD) {
       await box(page).fill(text);

@@ -69,7 +69,7 @@ test("Between finds the simplest fraction and the neighbours", async ({ page, op
     await field(page, "To").fill(between[1]);
     await press(page, "Find the simplest");
     await expect(pane(page).getByRole("img")).toContainText(fraction);
-    await press(pane(page), fraction);
+    await pane(page).locator("[aria-live]").getByRole("button", { name: fraction, exact: true }).click();
     await expectSelected(page, fraction);
   }
   await expect(pane(page)).toContainText("the ways to e and to pi both start 11, and part at 3/1");
@@ -81,6 +81,17 @@ test("Between finds the simplest fraction and the neighbours", async ({ page, op
   await field(page, "Order").fill("10^6");
   await press(page, "Find the neighbours");
   await expect(pane(page)).toContainText("Below428570/999997Above428569/999994");
+});
+
+test("a tool offers the other readings of its fields", async ({ page, open }) => {
+  await open();
+  await press(page, "Approximate");
+  await field(page, "Number").fill("sin 45");
+  await field(page, "Largest denominator").fill("1,000");
+  await press(page, "Find");
+  await pane(page).locator('[data-offer="1000/1"]').click();
+  await press(pane(page), "sin 45°");
+  await expect(pane(page)).toContainText("Below408/577");
 });
 
 test("Approximate lists the best fractions in turn, and plots each", async ({ page, open }) => {

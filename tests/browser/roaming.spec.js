@@ -12,11 +12,19 @@ import {
   vertex,
 } from "./fixtures.js";
 
-const deepestLevel = async (page) => Number(await panel(page, "sb").locator(".note").last().textContent());
+/** The level at the top of the view, between whole numbers, from the first two numbered rows. */
+const topLevel = (page) =>
+  panel(page, "sb")
+    .locator(".number")
+    .evaluateAll(([upper, lower]) => {
+      const [above, below] = [upper, lower].map((number) => Number(number.getAttribute("y")));
+      return Number(upper.textContent) - above / (below - above);
+    });
 
 async function enlarge(page, open, q) {
   await open({ q });
   await press(page, "Enlarge the Stern–Brocot tree");
+  await page.locator(".gutter").waitFor();
   await settle(page);
 }
 
@@ -28,11 +36,13 @@ test("an enlarged tree pans and zooms by drag, wheel and buttons", async ({ page
   const moved = await centre(vertex(page, "sb", "7/16"));
   expect(Math.hypot(moved.x - start.x - 150, moved.y - start.y + 60)).toBeLessThan(4);
 
-  const level = await deepestLevel(page);
+  await page.mouse.wheel(0, -240);
+  await settle(page);
+  const level = await topLevel(page);
   for (let turn = 0; turn < 10; turn++) await page.mouse.wheel(0, -240);
-  await expect.poll(() => deepestLevel(page)).toBe(level + 10);
+  await expect.poll(() => topLevel(page)).toBeCloseTo(level + 10, 0);
   await press(page, "Zoom out");
-  await expect.poll(() => deepestLevel(page)).toBe(level + 9);
+  await expect.poll(() => topLevel(page)).toBeCloseTo(level + 9, 0);
   expect(await illegible(page)).toEqual([]);
   await expect(box(page)).toHaveValue("7/16");
 
@@ -46,6 +56,15 @@ test("an enlarged tree pans and zooms by drag, wheel and buttons", async ({ page
   await expectSelected(page, "2/81", ["sb"]);
   await page.keyboard.press("Escape");
   await expectSelected(page, "2/81");
+});
+
+test("an enlarged tree opens on the whole path, and Back closes it", async ({ page, open }) => {
+  await enlarge(page, open, "7/16");
+  await expect(panel(page, "sb").locator("[data-on-path]")).toHaveText(["11", "12", "13", "25", "37", "49", "716"]);
+  await expect(page).toHaveURL(/#q=7\/16&enlarged=sb$/);
+  await page.goBack();
+  await expect(page.locator(".gutter")).toHaveCount(0);
+  await expectSelected(page, "7/16");
 });
 
 test("level 1,000 is as legible as level 3, with no more elements", async ({ page, open }) => {
@@ -63,9 +82,10 @@ test.describe("on a phone", () => {
   test("a tap selects, and a pinch zooms", async ({ page, open }) => {
     await enlarge(page, open, "2/5");
     await vertex(page, "sb", "3/7").tap();
-    await expect(page.locator(".summary")).toContainText("level 5, position 4");
+    await expect(panel(page, "sb")).toContainText("level 5, position 4");
+    await press(page, "Zoom in");
     await settle(page);
-    const [{ x, y }, level] = [await centre(panel(page, "sb").locator("svg.tree")), await deepestLevel(page)];
+    const [{ x, y }, level] = [await centre(panel(page, "sb").locator("svg.tree")), await topLevel(page)];
     const devtools = await page.context().newCDPSession(page);
     const touch = (type, spread) =>
       devtools.send("Input.dispatchTouchEvent", {
@@ -80,7 +100,7 @@ test.describe("on a phone", () => {
     await touch("touchStart", 30);
     for (const spread of [50, 80, 120]) await touch("touchMove", spread);
     await touch("touchEnd");
-    await expect.poll(() => deepestLevel(page)).toBe(level + 2);
+    await expect.poll(() => topLevel(page)).toBeCloseTo(level + 2, 0);
   });
 });
 

@@ -31,7 +31,7 @@ test("an element names its own script, and no page", async ({ page, site }) => {
   );
   await press(page, "Share");
   await expect(snippet(page, "Element")).toHaveValue(new RegExp(`src="${site.url}embed.js"`));
-  await expect(snippet(page, "Iframe")).toHaveValue(/src="rational-trees.html#/);
+  await expect(snippet(page, "Iframe")).toHaveValue(/src="7-16-in-four-trees.html#/);
   await expect(snippet(page, "Link")).toHaveCount(0);
 });
 
