@@ -8,6 +8,8 @@ pub mod closed_forms;
 #[cfg(any(feature = "app", test))]
 pub mod countable;
 #[cfg(any(feature = "app", test))]
+pub mod cutting;
+#[cfg(any(feature = "app", test))]
 pub mod digit_links;
 #[cfg(any(feature = "app", test))]
 pub mod display;
