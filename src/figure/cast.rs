@@ -8,13 +8,13 @@ pub struct Cast<'a> {
     pub tree: Tree,
     /// The selection, unless it is hidden.
     pub lit: Option<&'a Subject>,
-    pub marks: &'a [Subject],
+    pub marks: Vec<&'a Subject>,
 }
 
 impl<'a> Cast<'a> {
     /// The lit one comes last, so that it is drawn over the others.
-    pub fn subjects(&self) -> impl Iterator<Item = &'a Subject> + use<'a> {
-        self.marks.iter().chain(self.lit)
+    pub fn subjects(&self) -> impl Iterator<Item = &'a Subject> {
+        self.marks.iter().copied().chain(self.lit)
     }
 
     /// How far a subject's path goes with the selection's.

@@ -12,12 +12,12 @@ pub mod error_plot;
 pub mod export;
 pub mod folds;
 #[cfg(any(feature = "app", test))]
-pub mod lattice;
-#[cfg(any(feature = "app", test))]
 pub mod number_line;
 pub mod overview;
 #[cfg(any(feature = "app", test))]
 pub mod parting;
+#[cfg(any(feature = "app", test))]
+pub mod pictures;
 #[cfg(any(feature = "app", test))]
 pub mod roam;
 pub mod rows;

@@ -1,8 +1,9 @@
 //! The number line under Stern–Brocot: the nested intervals that close in on the selection, and Ford's circles.
 
+use super::pictures::{MOST_BITS, in_pixels};
 use super::{Area, Drawing, Shape, Size, Subject, TEXT_HALF_HEIGHT, text_width};
 use crate::notation::write;
-use crate::number::{Pair, big, small};
+use crate::number::{Pair, big};
 use crate::tree::{Path, Walker};
 
 const INTERVALS: usize = 5;
@@ -14,8 +15,6 @@ const MARKER_DROP: i32 = 22;
 const INTERVAL_DROP: i32 = 26;
 const HALF_TICK: i32 = 4;
 const LABEL_DIGITS: usize = 7;
-/// About 3,000 digits.
-const MOST_BITS: u64 = 10_000;
 const LEAST_RADIUS: i32 = 2;
 const MOST_CIRCLES: usize = 200;
 /// On screen, a larger circle cannot be told from this one.
@@ -30,8 +29,7 @@ struct Window {
 
 impl Window {
     fn in_pixels(&self, length: &Pair, most: usize) -> i32 {
-        let pixels = &(&length.p * &self.length.q * big(self.pixels)) / &(&length.q * &self.length.p);
-        small(&pixels).map_or(most, |pixels| pixels.min(most)) as i32
+        in_pixels(length, &self.length, self.pixels, most)
     }
 
     fn x(&self, point: &Pair) -> i32 {

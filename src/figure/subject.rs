@@ -43,12 +43,6 @@ impl Subject {
         }
     }
 
-    /// The vertex of the path at this depth.
-    #[cfg(any(feature = "app", test))]
-    pub fn vertex_at(&self, depth: &BigUint) -> crate::number::Pair {
-        Walker::root(self.tree()).down(&self.route.split(depth).0).value()
-    }
-
     #[cfg(any(feature = "app", test))]
     pub fn level(&self) -> String {
         write::number(&self.place.level(), LEVEL_DIGITS)

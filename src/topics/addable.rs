@@ -1,8 +1,10 @@
 //! The branches of the SC-tree, and which two fractions are the addends of a vertex.
 
-use crate::number::Pair;
+use crate::number::{Pair, big, small};
 use crate::tree::{Path, Place, Turn};
 use num_bigint::{BigInt, BigUint};
+
+const MOST_LISTED_AREA: usize = 150;
 
 /// `bc − ad` for `a/b` and `c/d`.
 pub fn determinant(first: &Pair, second: &Pair) -> BigInt {
@@ -11,6 +13,23 @@ pub fn determinant(first: &Pair, second: &Pair) -> BigInt {
 
 pub fn are_addable(first: &Pair, second: &Pair) -> bool {
     *determinant(first, second).magnitude() == BigUint::ONE
+}
+
+/// The lattice points in the parallelogram of two fractions, other than its corners.
+pub struct Inside {
+    pub area: usize,
+    /// Each is so many parts of the first side and so many of the second, where a side has `area` parts.
+    pub points: Vec<[usize; 2]>,
+}
+
+/// For two fractions in lowest terms. `None` if there are too many points to list.
+pub fn points_inside(first: &Pair, second: &Pair) -> Option<Inside> {
+    let area = small(determinant(first, second).magnitude()).filter(|&area| area <= MOST_LISTED_AREA)?;
+    let remainders = |n: &BigUint| small(&(n % &big(area.max(1)))).unwrap_or(0);
+    let sides = [[&first.p, &second.p], [&first.q, &second.q]].map(|coordinates| coordinates.map(remainders));
+    let is_on_lattice = |[x, y]: &[usize; 2]| sides.iter().all(|[a, b]| (x * a + y * b) % area == 0);
+    let points = (1..area).flat_map(|x| (1..area).map(move |y| [x, y])).filter(is_on_lattice).collect();
+    Some(Inside { area, points })
 }
 
 /// The top of the left branch that a vertex is on: a right child, or 1/1.

@@ -38,8 +38,11 @@ pub fn figure(text: &JsValue, options: &JsValue) -> Result<String> {
 
     let located: Vec<_> =
         trees.into_iter().map(|tree| (Subject::new(tree, &fraction), locate_marks(tree, &marks))).collect();
-    let casts =
-        located.iter().map(|(lit, marks)| Cast { tree: lit.tree(), lit: (!hidden.selection).then_some(lit), marks });
+    let casts = located.iter().map(|(lit, marks)| Cast {
+        tree: lit.tree(),
+        lit: (!hidden.selection).then_some(lit),
+        marks: marks.iter().collect(),
+    });
     let order = Order {
         casts: casts.collect(),
         depth,

@@ -16,8 +16,11 @@ pub fn lines(order: &Order, cast: &Cast, width: i32) -> Vec<String> {
     let caveat = order.caveats.iter().find(|(tree, _)| *tree == cast.tree).map(|(_, caveat)| caveat.clone());
     let caveat = cast.lit.and_then(|lit| caveat.or_else(|| lit.caveat_beside(order.blanks)));
     let is_not_lit = |mark: &&Subject| cast.lit.is_none_or(|lit| lit.fraction != mark.fraction);
-    let about =
-        cast.lit.into_iter().chain(cast.marks.iter().filter(is_not_lit)).flat_map(|subject| about(subject, order));
+    let about = cast
+        .lit
+        .into_iter()
+        .chain(cast.marks.iter().copied().filter(is_not_lit))
+        .flat_map(|subject| about(subject, order));
     about.chain(caveat).flat_map(|text| wrapped(&text.to_string(), width)).collect()
 }
 

@@ -31,7 +31,7 @@ pub fn write(sheet: &Sheet) -> String {
     source + "\\end{center}\n"
 }
 
-fn define_colour(name: &str, colour: &str) -> String {
+pub(super) fn define_colour(name: &str, colour: &str) -> String {
     format!("\\definecolor{{tree{name}}}{{HTML}}{{{}}}%\n", colour.to_ascii_uppercase())
 }
 
@@ -142,7 +142,7 @@ fn fraction(Vertex { label: [top, bottom], .. }: &Vertex) -> String {
     format!("$\\displaystyle\\frac{{{}}}{{{}}}$", escape(top), escape(bottom))
 }
 
-fn escape(text: &impl ToString) -> String {
+pub(super) fn escape(text: &impl ToString) -> String {
     let mut escaped = String::new();
     for symbol in text.to_string().chars() {
         if let Some(digit) = SUPERSCRIPTS.iter().position(|&raised| raised == symbol) {
@@ -153,6 +153,9 @@ fn escape(text: &impl ToString) -> String {
             '…' => escaped += "\\ldots{}",
             '–' => escaped += "--",
             '−' => escaped += "$-$",
+            '×' => escaped += "$\\times$",
+            '≈' => escaped += "$\\approx$",
+            '∞' => escaped += "$\\infty$",
             '±' => escaped += "$\\pm$",
             '_' => escaped += "\\_",
             _ => escaped.push(symbol),

@@ -3,6 +3,8 @@
 mod caption;
 pub mod forest;
 mod palette;
+#[cfg(any(feature = "app", test))]
+pub mod picture;
 mod sheet;
 pub mod svg;
 

@@ -36,7 +36,10 @@ impl Company {
     }
 
     fn casts(&self) -> Vec<Cast<'_>> {
-        self.0.iter().map(|(lit, marks)| Cast { tree: lit.tree(), lit: Some(lit), marks }).collect()
+        self.0
+            .iter()
+            .map(|(lit, marks)| Cast { tree: lit.tree(), lit: Some(lit), marks: marks.iter().collect() })
+            .collect()
     }
 }
 

@@ -43,7 +43,7 @@ fn it_opens_on_the_whole_path_and_the_children_where_they_fit() {
     for (tree, size) in Tree::ALL.into_iter().flat_map(|tree| [(tree, WIDE), (tree, PHONE)]) {
         for vertex in crate::testing::grow(tree).iter().filter(|vertex| (1..=7).contains(&vertex.depth)) {
             let subject = Subject::new(tree, &vertex.fraction());
-            let scene = seen(&Cast { tree, lit: Some(&subject), marks: &[] }, &Camera::on(&subject, size), size);
+            let scene = seen(&Cast { tree, lit: Some(&subject), marks: Vec::new() }, &Camera::on(&subject, size), size);
             let context = format!("{} in {tree} at {size:?}", subject.fraction);
             assert_eq!(
                 scene.vertices.iter().filter(|vertex| vertex.is_on_path()).count(),
@@ -66,7 +66,7 @@ fn level_1000_is_as_sharp_as_level_20() {
         let route: Path = (0..length).map(|step| Turn::right_if(step % 2 == 0)).collect();
         let subject = Subject::new(Tree::SternBrocot, &Tree::SternBrocot.follow(&route).unwrap());
         let camera = Camera::on(&subject, WIDE).moved(WIDE, 37.0, 0.5, 650.0);
-        let scene = seen(&Cast { tree: subject.tree(), lit: Some(&subject), marks: &[] }, &camera, WIDE);
+        let scene = seen(&Cast { tree: subject.tree(), lit: Some(&subject), marks: Vec::new() }, &camera, WIDE);
         (selected(&scene).1.x, selected(&scene).1.y)
     };
     assert_eq!(place_below(20), place_below(1000));

@@ -1,14 +1,16 @@
-//! The serpentine walk over the lattice of p/q, as a drawing that follows the walker.
+//! The serpentine walk over the table of p/q, in a window that follows the walker. It has a spot for each fraction in lowest terms.
 
-use super::{Drawing, Shape, Size, text_width};
+use super::{Picture, Rectangle, Spot};
+use crate::figure::{Shape, Size, text_width};
+use crate::number::Pair;
 use crate::topics::countable::{Cell, cell_at, is_repeat, step_of_cell};
 
 const SIDE: usize = 6;
 const CELL: Size = Size { width: 52, height: 29 };
 const LABEL_HEIGHT: i32 = 16;
 
-/// The lattice after `steps` steps, with `goal` ringed if it is in view.
-pub fn draw(steps: usize, goal: Option<Cell>) -> Drawing {
+/// The table after `steps` steps, with `goal` ringed if it is in view.
+pub fn draw(steps: usize, goal: Option<Cell>) -> Picture {
     let here = cell_at(steps);
     let corner = |coordinate: usize| coordinate.saturating_sub(SIDE - 2).max(1);
     let (top, left) = (corner(here.0), corner(here.1));
@@ -18,13 +20,13 @@ pub fn draw(steps: usize, goal: Option<Cell>) -> Drawing {
             CELL.height * (p as i32 - top as i32) + CELL.height / 2,
         )
     };
-    let mut walk = Vec::new();
+    let mut picture = Picture::new(CELL.height * SIDE as i32);
     let mut cells = Vec::new();
     for cell in (top..top + SIDE).flat_map(|p| (left..left + SIDE).map(move |q| (p, q))) {
         let step = step_of_cell(cell);
         let (x, y) = centre(cell);
         if (2..=steps).contains(&step) {
-            walk.push(Shape::line("walk", centre(cell_at(step - 1)), (x, y)));
+            picture.add(Shape::line("walk", centre(cell_at(step - 1)), (x, y)));
         }
         let text = format!("{}/{}", cell.0, cell.1);
         let half = text_width(&text) / 2;
@@ -39,6 +41,9 @@ pub fn draw(steps: usize, goal: Option<Cell>) -> Drawing {
         cells.push(Shape::rectangle(class, x - half - 1, y - LABEL_HEIGHT / 2, 2 * half + 2, LABEL_HEIGHT));
         cells.push(Shape::text(if step <= steps && !is_struck { "note strong" } else { "note" }, x, y, &text));
         cells.extend(is_struck.then(|| Shape::line("strike", (x - half, y), (x + half, y))));
+        let area = Rectangle::around((x, y), CELL.width / 2 - 2, CELL.height / 2 - 2);
+        picture.spots.extend((!is_repeat(cell)).then(|| Spot::of_vertex(area, &Pair::of(cell.0, cell.1))));
     }
-    Drawing { width: CELL.width * SIDE as i32, height: CELL.height * SIDE as i32, shapes: [walk, cells].concat() }
+    picture.drawing.shapes.extend(cells);
+    picture
 }
