@@ -1,7 +1,9 @@
 //! The branches of the SC-tree, and which two fractions it adds.
 
 use super::writing::{address, cells, fraction, number};
-use super::{About, Block, Context, Edited, Lesson, Page};
+use super::{About, Block, Context, Edited, Effect, Lesson, Link, Page};
+use crate::figure::pictures::circles;
+use crate::figure::pictures::parallelogram::{self, Extras};
 use crate::notation::write;
 use crate::number::{Fraction, Pair};
 use crate::refusal::Result;
@@ -13,8 +15,7 @@ use std::sync::Arc;
 
 pub const ABOUT: About = About {
     title: || msg!(addable_title),
-    summary: || msg!(addable_summary),
-    trees: &[Tree::Sc],
+    question: || msg!(addable_question),
     start: || Arc::new(Addable { second: None }),
 };
 
@@ -28,14 +29,25 @@ struct Addable {
 impl Lesson for Addable {
     fn write(&self, context: &Context, page: &mut Page) {
         let [older, parent] = context.fraction.addends();
-        page.heading(msg!(addable_pairs_heading));
-        page.say(msg!(addable_definition));
+        page.topics = vec![Tree::Sc];
+        page.say(msg!(addable_idea));
         let (text, second) = self.second.clone().unwrap_or_else(|| {
             let usual = if parent.is_pseudo() { &Pair::of(1, 2) } else { &parent };
             (usual.to_string(), Fraction::from_pair(usual))
         });
-        page.fields(vec![msg!(second_number)], vec![text]);
-        if let Err(refusal) = second.and_then(|second| the_pair(context, page, &second)) {
+        page.fields(vec![msg!(addable_second_fraction, first = context.written())], vec![text]);
+        let pair = second
+            .and_then(|second| Ok((Fraction::from_pair(&context.fraction.pair().mediant(second.pair()))?, second)));
+        match &pair {
+            Ok((sum, second)) => the_pair(context, page, second, sum),
+            Err(refusal) => page.add(Block::Refusal(refusal.clone())),
+        }
+        page.rule(msg!(addable_rule));
+        if let Ok((sum, second)) = &pair {
+            ford_circles(context, page, second, sum);
+        }
+        page.begin_formulas();
+        if let Err(refusal) = pair.map_or(Ok(()), |(sum, second)| places(context, page, &second, &sum)) {
             page.add(Block::Refusal(refusal));
         }
         branches(context, page, &older, &parent);
@@ -50,20 +62,59 @@ impl Lesson for Addable {
     }
 }
 
-fn the_pair(context: &Context, page: &mut Page, other: &Fraction) -> Result<()> {
+fn the_pair(context: &Context, page: &mut Page, other: &Fraction, sum: &Fraction) {
     let (a, b) = (context.fraction.pair(), other.pair());
-    let sum = Fraction::from_pair(&a.mediant(b))?;
-    let difference = determinant(a, b);
-    let sign = if difference.sign() == Sign::Minus { "−" } else { "" };
-    let products = format!("{} × {} − {} × {}", number(&a.q), number(&b.p), number(&a.p), number(&b.q));
-    page.formula(&format!("{products} = {sign}{}", number(difference.magnitude())));
     let [first, second, mediant] = [a, b, sum.pair()].map(fraction);
-    page.report(if are_addable(a, b) {
-        msg!(addable_yes, first, second, mediant)
-    } else {
-        msg!(addable_no, first, second, mediant)
-    });
+    let picture = parallelogram::draw([a, b], Extras::Lattice);
+    let as_second = |point: &Pair| {
+        let lesson = Addable { second: Some((point.to_string(), Fraction::from_pair(point))) };
+        Link {
+            effect: Some(Effect::turn_into(lesson)),
+            ..Link::to_vertex(msg!(addable_choose, point = fraction(point)), point)
+        }
+    };
+    let mut links = vec![
+        Link { effect: None, ..Link::to_vertex(msg!(addable_first_side, first = &first), a) },
+        Link { effect: None, ..Link::to_vertex(msg!(addable_second_side, second = &second), b) },
+        Link::to_vertex(msg!(addable_corner, mediant = &mediant), sum.pair()),
+    ];
+    links.extend(picture.spots[links.len()..].iter().filter_map(|spot| spot.vertex.as_ref()).map(as_second));
+    let hint = if links.len() > 3 { msg!(addable_hint) } else { msg!(points_hint) };
+    page.picture(
+        picture,
+        msg!(parallelogram_description, first = &first, second = &second, corner = fraction(&a.mediant(b))),
+        hint,
+        links,
+    );
 
+    let difference = determinant(a, b);
+    let area = number(difference.magnitude());
+    let products = [[&a.q, &b.p], [&a.p, &b.q]].map(|factors| factors.map(number).join(" × "));
+    let [greater, less] =
+        if difference.sign() == Sign::Minus { [&products[1], &products[0]] } else { products.each_ref() };
+    let working = format!("{greater} − {less} = {area}");
+    page.report(match difference.sign() {
+        Sign::NoSign => msg!(addable_same),
+        _ if are_addable(a, b) => msg!(addable_yes, working, first, second, mediant),
+        _ => msg!(addable_no, working, first, second, mediant, count = number(&(difference.magnitude() - 1u32))),
+    });
+    context.show(page, Tree::Sc, other);
+    context.show(page, Tree::Sc, sum);
+}
+
+fn ford_circles(context: &Context, page: &mut Page, other: &Fraction, sum: &Fraction) {
+    let (a, b) = (context.fraction.pair(), other.pair());
+    let Some(picture) = circles::draw([a, b, sum.pair()]).filter(|_| a != b) else { return };
+    let [first, second] = [a, b].map(fraction);
+    let verdict =
+        if are_addable(a, b) { msg!(addable_touch, first, second) } else { msg!(addable_apart, first, second) };
+    page.say(msg!(addable_circles, verdict = verdict.clone()));
+    let links = Link::to_vertices(&picture);
+    page.picture(picture, verdict, msg!(points_hint), links);
+}
+
+fn places(context: &Context, page: &mut Page, other: &Fraction, sum: &Fraction) -> Result<()> {
+    let (a, b) = (context.fraction.pair(), other.pair());
     let own_place = &context.subject(Tree::Sc).place;
     let other_place = Tree::Sc.locate(other)?;
     let parting = own_place.parting_from(&other_place);
@@ -71,11 +122,10 @@ fn the_pair(context: &Context, page: &mut Page, other: &Fraction) -> Result<()> 
     let rows = vec![
         cells![msg!(addable_selected), page.pick(a), address(own_place)],
         cells![msg!(addable_second), page.pick(b), address(&other_place)],
-        cells![msg!(addable_mediant), page.pick(sum.pair()), address(&Tree::Sc.locate(&sum)?)],
+        cells![msg!(addable_mediant), page.pick(sum.pair()), address(&Tree::Sc.locate(sum)?)],
         cells![msg!(addable_ancestor), page.pick(ancestor.pair()), address(&parting)],
     ];
     page.table(vec![msg!(addable_role), msg!(column_vertex), msg!(addable_place)], rows);
-    page.mark(Tree::Sc, [b, sum.pair()]);
     page.pin(Tree::Sc, ancestor.pair(), parting.depth());
     Ok(())
 }
@@ -90,16 +140,13 @@ fn branches(context: &Context, page: &mut Page, older: &Pair, parent: &Pair) {
     let addend = fraction(older);
     match top_of_left_branch(&subject.place).parent().and_then(|above| above.parent()) {
         Some(grandparent) => {
-            page.pin(Tree::Sc, older, grandparent.depth());
             page.say(msg!(addable_adds_grandparent, addend = &addend, level = number(&grandparent.level())));
         }
         None => page.say(msg!(addable_adds_pseudo, addend = &addend)),
     }
-    for above in [&subject.walker, &left] {
-        let below = above.child(Turn::Left);
-        page.formula(&format!("{} ⊕ {addend} = {}", fraction(&above.value()), fraction(&below.value())));
-    }
-    page.mark(Tree::Sc, [older, parent, &left.value(), &right.value()]);
+    page.formula(&format!("{} ⊕ {addend} = {}", context.written(), fraction(&left.value())));
+    context.show_addends(page, Tree::Sc);
+    context.show_children(page, Tree::Sc);
 }
 
 fn terms_of_children(context: &Context, page: &mut Page) {
@@ -122,7 +169,7 @@ fn halves(context: &Context, page: &mut Page) {
     }
     let place = &context.subject(Tree::Sc).place;
     let reciprocal = context.fraction.pair().reciprocal();
-    page.mark(Tree::Sc, [&reciprocal]);
+    context.show(page, Tree::Sc, &context.fraction.recip());
     let reciprocal = page.pick(&reciprocal);
     let exponent = number(&(place.depth() - 1u32));
     page.say(msg!(

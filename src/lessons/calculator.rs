@@ -1,22 +1,24 @@
 //! The broken calculator, which reaches a fraction by walking the S-tree to its square.
 
+mod screen;
+
 use super::writing::{cells, fraction, number};
-use super::{About, Block, Context, Effect, Lesson, Offer, Page};
-use crate::figure::Subject;
+use super::{About, Block, Context, Effect, Lesson, Link, Offer, Page};
+use crate::figure::{Subject, pictures::triangle};
 use crate::notation::write;
 use crate::number::{Fraction, Pair, big};
 use crate::topics::calculator::{Key, Presses, solution, square_to_reach};
 use crate::topics::display::Display;
-use crate::topics::free_play::{Screen, as_pair, play, root_of};
+use crate::topics::free_play::{Screen, play};
 use crate::tree::Tree;
 use crate::words::{Text, msg};
 use num_bigint::BigUint;
+use screen::show;
 use std::sync::{Arc, Mutex, PoisonError};
 
 pub const ABOUT: About = About {
     title: || msg!(calculator_title),
-    summary: || msg!(calculator_summary),
-    trees: &[Tree::S],
+    question: || msg!(calculator_question),
     start: || Arc::new(Calculator::default()),
 };
 
@@ -24,9 +26,6 @@ pub const ABOUT: About = About {
 const MOST_REPEATS: usize = 4;
 const MOST_GROUPS: usize = 200;
 const MOST_LISTED_GROUPS: usize = 12;
-const DISPLAY_DIGITS: usize = 7;
-/// A rough value with a shorter numerator is under 10⁻⁹, and may be rounding alone.
-const NOISE_BITS: u64 = 30;
 
 /// The S-tree's vertex that leads to a goal, unless it is too large.
 type Square = Option<Arc<Subject>>;
@@ -41,19 +40,26 @@ struct Calculator {
 
 impl Lesson for Calculator {
     fn write(&self, context: &Context, page: &mut Page) {
+        page.topics = vec![Tree::S];
         page.say(msg!(calculator_puzzle, goal = context.written()));
+        page.say(msg!(calculator_idea));
         let mode = |label, is_watching| {
             Offer::new(label, Effect::turn_into(Self { is_watching, ..self.clone() }))
                 .pressed(is_watching == self.is_watching)
         };
         page.offers(vec![mode(msg!(calculator_try), false), mode(msg!(calculator_watch), true)]);
         let square = self.square_of(context.fraction);
+        let name = square
+            .as_ref()
+            .map_or_else(|| msg!(calculator_its_square), |square| fraction(square.fraction.pair()).into());
+        page.trees[Tree::S].stand_in =
+            square.clone().map(|square| (square, msg!(calculator_path, square = name.clone())));
         match &square {
             _ if !self.is_watching => self.try_it(context, page),
             Some(square) => self.watch(context, page, &solution(context.fraction, &square.fraction)),
             None => page.report(msg!(calculator_square_too_large)),
         }
-        explain(context, page, square);
+        explain(context, page, name);
     }
 }
 
@@ -78,10 +84,36 @@ impl Calculator {
         Block::Keypad(Key::ALL.into_iter().map(offer).collect())
     }
 
+    /// A click on a leg presses the keys that put it over the long side.
+    fn triangle(&self, page: &mut Page, screen: &Screen, earlier: &[Key]) {
+        let is_angle = matches!(screen, Screen::Exact(Display::Angle(_)));
+        let picture = triangle::draw(under_root(screen), is_angle);
+        let Some(pair @ Pair { p, q }) = under_root(screen) else {
+            return page.picture(picture, msg!(calculator_no_triangle), msg!(calculator_no_triangle), Vec::new());
+        };
+        let to_angle: &[Key] = if is_angle { &[] } else { &[Key::Atan] };
+        let link = |label, vertex: Pair, keys: &[Key]| Link {
+            effect: Some(self.by_hand([earlier, to_angle, keys].concat())),
+            ..Link::to_vertex(label, &vertex)
+        };
+        let [left, right] = [p, q].map(|leg| Pair::new(leg, &(p + q)));
+        let links = vec![
+            link(msg!(calculator_angle, square = fraction(pair)), Pair::new(p.min(q), p.max(q)), &[]),
+            link(msg!(calculator_opposite, square = fraction(&left)), left, &[Key::Sin]),
+            link(msg!(calculator_beside, square = fraction(&right)), right, &[Key::Cos]),
+        ];
+        let description = msg!(calculator_triangle_description, m = number(p), n = number(q), sum = number(&(p + q)));
+        page.picture(picture, description, msg!(calculator_hint), links);
+    }
+
     fn try_it(&self, context: &Context, page: &mut Page) {
         let screen = play(&self.keys);
         let shown = show(page, &screen);
         let count = self.keys.len();
+        self.triangle(page, &screen, &self.keys);
+        if let Some(Ok(vertex)) = under_root(&screen).map(Fraction::from_pair) {
+            context.show(page, Tree::S, &vertex.at_most_one());
+        }
         page.add(self.keypad(&self.keys, None));
         page.offers(vec![
             Offer::new(msg!(calculator_undo), self.by_hand(self.keys[..count.saturating_sub(1)].to_vec())),
@@ -97,13 +129,16 @@ impl Calculator {
 
     fn watch(&self, context: &Context, page: &mut Page, groups: &[Presses]) {
         let steps: Vec<Presses> = groups.iter().take(MOST_GROUPS).flat_map(one_by_one).collect();
-        let done = &steps[..page.stepper(0..=steps.len())];
+        let done = &steps[..page.stepper(0..=steps.len(), msg!(next_step))];
         let display = done.iter().try_fold(Display::zero(), |display, presses| display.after(presses));
-        let shown = show(page, &display.map_or(Screen::Error, Screen::Exact));
+        let screen = display.map_or(Screen::Error, Screen::Exact);
+        let shown = show(page, &screen);
         // A key pressed here carries on by hand from the keys pressed so far, where those are few.
         let singly: Option<Vec<Key>> =
             done.iter().map(|presses| (presses.times == big(1)).then(|| presses.keys[0])).collect();
-        page.add(self.keypad(&singly.unwrap_or_default(), done.last().map(|presses| presses.keys)));
+        let singly = singly.unwrap_or_default();
+        self.triangle(page, &screen, &singly);
+        page.add(self.keypad(&singly, done.last().map(|presses| presses.keys)));
         let is_at_goal = done.len() == steps.len() && groups.len() <= MOST_GROUPS;
         page.report(match done.last().map(written) {
             None => msg!(calculator_at_start, shown),
@@ -113,7 +148,9 @@ impl Calculator {
 
         // Every second key after the first is one step down the S-tree.
         let pressed = done.iter().fold(BigUint::ZERO, |sum, presses| sum + &presses.times * &big(presses.keys.len()));
-        page.trees[Tree::S].pins.push((pressed.max(big(1)) - 1u32) >> 1u32);
+        if let Some(pair) = under_root(&screen).filter(|Pair { p, q }| p <= q && *p != big(0)) {
+            page.pin(Tree::S, pair, &((pressed.max(big(1)) - 1u32) >> 1u32));
+        }
         let keys = write::abridged(groups.len(), MOST_LISTED_GROUPS, &|index| written(&groups[index])).join(", ");
         page.say(msg!(calculator_all_keys, keys));
         if groups.len() > MOST_GROUPS {
@@ -137,66 +174,24 @@ fn written(Presses { keys, times }: &Presses) -> String {
     if *times == big(1) { names } else { format!("({names}) × {}", number(times)) }
 }
 
-fn explain(context: &Context, page: &mut Page, square: Square) {
-    page.heading(msg!(calculator_why_heading));
-    page.say(msg!(calculator_triangle));
+fn explain(context: &Context, page: &mut Page, square: Text) {
+    page.rule(msg!(calculator_rule));
+    page.say(if context.fraction.is_above_one() {
+        msg!(calculator_recipe_above_one, square)
+    } else {
+        msg!(calculator_recipe, square)
+    });
+    page.begin_formulas();
+    page.say(msg!(calculator_from));
     let rows = vec![
         cells!["atan, sin", "$√(m/(m+n))$"],
         cells!["atan, cos", "$√(n/(m+n))$"],
         cells!["atan, sin, acos, tan", "$√(n/m)$"],
     ];
     page.table(vec![msg!(calculator_keys), msg!(calculator_display)], rows);
-    let name =
-        square.as_ref().map_or_else(|| msg!(calculator_its_square), |square| fraction(square.fraction.pair()).into());
-    page.trees[Tree::S].stand_in = square.map(|square| (square, msg!(calculator_path, square = name.clone())));
-    page.say(if context.fraction.is_above_one() {
-        msg!(calculator_recipe_above_one, square = name)
-    } else {
-        msg!(calculator_recipe, square = name)
-    });
 }
 
-/// Adds the display to the page, and returns what it shows, in words.
-fn show(page: &mut Page, screen: &Screen) -> Text {
-    let root = |pair: &Pair| {
-        if pair.q == big(1) { format!("√{}", number(&pair.p)) } else { format!("√({})", fraction(pair)) }
-    };
-    let with_decimal = |exact: &str| Text::from(format!("${exact}$ {}", decimal(screen).unwrap_or_default()));
-    let (display, spoken) = match screen {
-        Screen::Exact(Display::Root(pair) | Display::Angle(pair)) if pair.p == BigUint::ZERO => {
-            ("$0$".into(), "0".into())
-        }
-        Screen::Exact(Display::Root(pair)) => {
-            (with_decimal(&root(pair)), msg!(calculator_shows_root, square = fraction(pair)))
-        }
-        Screen::Exact(Display::Angle(pair)) if pair.q == BigUint::ZERO => {
-            (with_decimal("π/2"), msg!(calculator_shows_right_angle))
-        }
-        Screen::Exact(Display::Angle(pair)) => {
-            (with_decimal(&format!("'atan' {}", root(pair))), msg!(calculator_shows_angle))
-        }
-        Screen::Rough(_) => (with_decimal(""), msg!(calculator_shows_inexact)),
-        Screen::Error => (msg!(calculator_error), msg!(calculator_shows_error)),
-    };
-    page.add(Block::Screen(display));
-    if let Screen::Exact(Display::Root(pair) | Display::Angle(pair)) = screen {
-        page.mark(Tree::S, [pair]);
-    }
-    spoken
-}
-
-fn decimal(screen: &Screen) -> Option<String> {
-    let rounded = |sign: &str, value: &Pair| format!("≈ {sign}{}", write::rounded(value, DISPLAY_DIGITS));
-    if let Screen::Exact(Display::Root(pair)) = screen {
-        let (root, is_exact) = root_of(pair);
-        return Some(if is_exact {
-            write::decimal(Fraction::from_pair(&root).ok()?.pair())
-        } else {
-            rounded("", &root)
-        });
-    }
-    Some(match as_pair(screen.rough_value()?) {
-        (value, _) if value.p.bits() < NOISE_BITS => "≈ 0".to_owned(),
-        (value, is_negative) => rounded(if is_negative { "−" } else { "" }, &value),
-    })
+/// The `m/n` of a display that is `√(m/n)`, or the angle with that tangent.
+fn under_root(screen: &Screen) -> Option<&Pair> {
+    if let Screen::Exact(Display::Root(pair) | Display::Angle(pair)) = screen { Some(pair) } else { None }
 }

@@ -4,8 +4,8 @@ use super::Page;
 use super::writing::fraction;
 use crate::figure::Subject;
 use crate::notation::write::Alphabet;
-use crate::number::Fraction;
-use crate::tree::{PerTree, Tree};
+use crate::number::{Fraction, Pair};
+use crate::tree::{PerTree, Tree, Turn};
 use crate::words::msg;
 use std::sync::Arc;
 
@@ -27,6 +27,41 @@ impl Context<'_> {
             page.say(msg!(using_reciprocal, own = self.written(), reciprocal = fraction(subject.fraction.pair())));
         }
         subject
+    }
+
+    /// Has a vertex drawn and ringed, wherever it is in the tree.
+    pub fn show(&self, page: &mut Page, tree: Tree, fraction: &Fraction) {
+        let Some(subject) = page.is_in_view().then(|| Subject::new(tree, fraction)) else { return };
+        let lit = page.trees[tree].stand_in.as_ref().map_or(self.subject(tree), |(stand_in, _)| stand_in);
+        let (shared, depth) = (lit.shared_depth(&subject), subject.place.depth());
+        let is_child = shared == *lit.place.depth() && *depth == &shared + 1u32;
+        match subject.is_reciprocal {
+            true => {}
+            false if shared == *depth => page.pin(tree, fraction.pair(), depth),
+            false if is_child => page.ring(tree, fraction.pair()),
+            false => page.trees[tree].others.push(subject),
+        }
+    }
+
+    /// The selection's two children, which are always drawn.
+    pub fn show_children(&self, page: &mut Page, tree: Tree) -> [Pair; 2] {
+        let children = Turn::BOTH.map(|turn| self.subject(tree).walker.child(turn).value());
+        children.iter().for_each(|child| page.ring(tree, child));
+        children
+    }
+
+    /// The two whose mediant the selection is. One is its parent, and the other is just above its last run in Stern–Brocot.
+    pub fn show_addends(&self, page: &mut Page, tree: Tree) {
+        let [older, parent] = &self.fraction.addends();
+        let route = &self.subject(Tree::SternBrocot).route;
+        let depth = self.subject(tree).place.depth();
+        let last_run = route.runs().last().map(|run| &run.count + 1u32);
+        for (addend, height) in [(parent, last_run.as_ref().map(|_| 1u32.into())), (older, last_run)] {
+            match height.filter(|height| height <= depth) {
+                Some(height) => page.pin(tree, addend, &(depth - height)),
+                None => page.ring(tree, addend),
+            }
+        }
     }
 
     /// The selection, as a lesson writes it.

@@ -2,21 +2,17 @@
 
 use super::markup::highlight_if;
 use super::writing::{cells, fraction, joined, number};
-use super::{About, Block, Context, Effect, Lesson, Offer, Page};
-use crate::figure::{Subject, lattice};
-use crate::number::{Pair, big, small};
+use super::{About, Context, Effect, Lesson, Link, Offer, Page};
+use crate::figure::{Subject, pictures::zigzag};
+use crate::number::{Fraction, Pair, big, small};
 use crate::topics::countable::{cell_at, is_repeat, repeats_within, step_of};
 use crate::tree::{Path, Tree, Walker};
 use crate::words::{Text, msg};
 use num_bigint::BigUint;
 use std::sync::Arc;
 
-pub const ABOUT: About = About {
-    title: || msg!(countable_title),
-    summary: || msg!(countable_summary),
-    trees: &[Tree::Sc],
-    start: || Arc::new(Countable),
-};
+pub const ABOUT: About =
+    About { title: || msg!(countable_title), question: || msg!(countable_question), start: || Arc::new(Countable) };
 
 const MOST_STEPS: usize = 5000;
 const LEAST_STEPS: usize = 21;
@@ -33,13 +29,16 @@ impl Lesson for Countable {
             (msg!(countable_zigzag_reaches, goal = context.written()), within_reach(&zigzag_step)),
             (msg!(countable_tree_reaches, goal = context.written()), tree_step.as_ref().and_then(within_reach)),
         ];
+        page.topics = vec![Tree::Sc];
         page.say(msg!(countable_two_ways));
-        let step = page.stepper(1..=arrivals.iter().filter_map(|(_, step)| *step).fold(LEAST_STEPS, usize::max));
+        let step = page
+            .stepper(1..=arrivals.iter().filter_map(|(_, step)| *step).fold(LEAST_STEPS, usize::max), msg!(next_step));
         page.offers(
             arrivals.into_iter().filter_map(|(label, step)| Some(Offer::new(label, Effect::GoToStep(step?)))).collect(),
         );
         both_walks(context, page, step);
         tree_so_far(page, step);
+        page.rule(msg!(countable_rule));
 
         page.heading(msg!(countable_race_heading, goal = context.written()));
         let mut rows = vec![cells![msg!(countable_zigzag), number(&zigzag_step)]];
@@ -57,14 +56,18 @@ fn both_walks(context: &Context, page: &mut Page, step: usize) {
     let (p, q) = cell_at(step);
     let in_tree = vertex_of_rank(step);
     let (cell, vertex, repeats) = (format!("{p}/{q}"), fraction(&in_tree), repeats_within(step));
+    let goal = small(context.fraction.numerator()).zip(small(context.fraction.denominator()));
+    let picture = zigzag::draw(step, goal);
+    let links = Link::to_vertices(&picture);
+    page.picture(picture, msg!(countable_picture), msg!(points_hint), links);
     page.report(if is_repeat((p, q)) {
         msg!(countable_at_repeat, step, cell, vertex, repeats)
     } else {
         msg!(countable_at_new, step, cell, vertex, repeats)
     });
-    let goal = small(context.fraction.numerator()).zip(small(context.fraction.denominator()));
-    page.add(Block::Picture { drawing: lattice::draw(step, goal), description: msg!(countable_picture) });
-    page.mark(Tree::Sc, [&in_tree]);
+    if let Ok(vertex) = Fraction::from_pair(&in_tree) {
+        context.show(page, Tree::Sc, &vertex);
+    }
 }
 
 fn tree_so_far(page: &mut Page, step: usize) {

@@ -1,10 +1,13 @@
 //! The families (n − d)/n of the S-tree, and their patterns of path.
 
+use super::cuts;
 use super::markup::{highlight_if, math};
 use super::writing::{cells, fraction, number, two_numbers};
 use super::{About, Context, Edited, Effect, Lesson, Offer, Page};
+use crate::figure::pictures::squares::Style;
 use crate::notation::write::{self, Alphabet};
 use crate::number::{Fraction, Pair, big, small};
+use crate::topics::cutting::Cutting;
 use crate::topics::families::{Member, head, member, residues};
 use crate::tree::{Tree, Turn};
 use crate::words::msg;
@@ -13,8 +16,7 @@ use std::sync::Arc;
 
 pub const ABOUT: About = About {
     title: || msg!(families_title),
-    summary: || msg!(families_summary),
-    trees: &[Tree::S],
+    question: || msg!(families_question),
     start: || Arc::new(Families { typed: None }),
 };
 
@@ -22,6 +24,9 @@ pub const ABOUT: About = About {
 const MOST_COUNTED: usize = 2000;
 const MOST_LISTED: usize = 8;
 const START_WIDTH: usize = 16;
+const RUN_DIGITS: usize = 6;
+/// A longer fraction's neighbours take too long to find in the tree.
+const MOST_BITS: u64 = 10_000;
 
 struct Families {
     typed: Option<Typed>,
@@ -41,6 +46,7 @@ impl Lesson for Families {
         let size = own.denominator();
         let gap = &(size - own.numerator());
         let typed = self.typed.as_ref().filter(|typed| typed.selection == *context.fraction);
+        page.topics = vec![Tree::S];
         page.say(msg!(families_idea));
         page.fields(
             cells!["n", "d"],
@@ -49,6 +55,7 @@ impl Lesson for Families {
         let smaller = if *size > gap + gap { size - gap } else { size.clone() };
         let nudge = |value: &str, size| Offer::new(msg!(families_set_n, value), Effect::Select(fraction_of(size, gap)));
         page.offers(vec![nudge("n − d", smaller), nudge("n + d", size + gap)]);
+        cuts::all_cut(page, &Cutting::of(own), None, Style::Sides);
         context.introduce(Tree::S, page);
         match typed.map(|typed| &typed.size) {
             Some(None) => page.report(msg!(families_bad_numbers)),
@@ -58,6 +65,14 @@ impl Lesson for Families {
                 family(context, page, size, gap);
             }
             _ => family(context, page, size, gap),
+        }
+        let [left, right] = Turn::BOTH.map(|turn| context.alphabet.spell(turn));
+        page.rule(msg!(families_rule, left, right));
+        page.begin_formulas();
+        match small(gap).filter(|&gap| gap <= MOST_COUNTED) {
+            Some(0) => {}
+            Some(few) => patterns(page, few, member(size, gap).and_then(|own| small(&own.residue)), context.alphabet),
+            None => page.say(msg!(families_too_many)),
         }
         named_cases(page);
     }
@@ -85,25 +100,45 @@ fn start_of(gap: &BigUint, residue: &BigUint, alphabet: Alphabet) -> String {
 }
 
 fn family(context: &Context, page: &mut Page, size: &BigUint, gap: &BigUint) {
-    let subject = context.subject(Tree::S);
-    let (own, d) = (fraction(subject.fraction.pair()), number(gap));
+    let (own, d) = (fraction(context.subject(Tree::S).fraction.pair()), number(gap));
     let found = member(size, gap);
-    if let Some(Member { residue, zeros }) = &found {
-        let start = start_of(gap, residue, context.alphabet);
-        let k = number(zeros);
-        page.report(if start.is_empty() {
-            msg!(families_path, own, d, k)
-        } else {
-            msg!(families_path_with_start, own, d, start, k)
-        });
-        page.pin(Tree::S, &Pair::new(gap, &(gap + residue)), &(subject.place.depth() - zeros - 1u32));
-    } else {
-        page.report(msg!(families_too_early, own, d));
+    page.report(match &found {
+        Some(Member { residue, zeros }) => {
+            let (start, k) = (start_of(gap, residue, context.alphabet), number(zeros));
+            if start.is_empty() {
+                msg!(families_path, own, d, k)
+            } else {
+                msg!(families_path_with_start, own, d, start, k)
+            }
+        }
+        None => msg!(families_too_early, own, d),
+    });
+    if size.bits() <= MOST_BITS {
+        let sizes = match found.map(|member| member.zeros == big(0)) {
+            Some(false) => vec![size - gap, size.clone(), size + gap],
+            Some(true) => vec![size.clone(), size + gap, size + gap + gap],
+            None => vec![size + gap, size + gap + gap],
+        };
+        stack(context, page, &sizes, gap);
     }
-    match small(gap).filter(|&gap| gap <= MOST_COUNTED) {
-        Some(gap) => patterns(page, gap, found.and_then(|member| small(&member.residue)), context.alphabet),
-        None => page.say(msg!(families_too_many)),
+}
+
+/// These members' paths, with their three parts aligned.
+fn stack(context: &Context, page: &mut Page, sizes: &[BigUint], gap: &BigUint) {
+    let mut rows = Vec::new();
+    for size in sizes {
+        let pair = fraction_of(size.clone(), gap);
+        let Some((Member { residue, zeros }, vertex)) = member(size, gap).zip(Fraction::from_pair(&pair).ok()) else {
+            continue;
+        };
+        context.show(page, Tree::S, &vertex);
+        let or_dash = |digits: String| if digits.is_empty() { "–".to_owned() } else { digits };
+        let name = highlight_if(vertex == context.subject(Tree::S).fraction, page.pick(&pair));
+        let start = or_dash(start_of(gap, &residue, context.alphabet));
+        let run = or_dash(write::run(Turn::Left, &zeros, context.alphabet, RUN_DIGITS));
+        rows.push(cells![name, start, run, context.alphabet.spell(Turn::Right)]);
     }
+    page.table(vec![msg!(column_vertex), msg!(families_remainder), msg!(families_strip), msg!(families_large)], rows);
 }
 
 fn patterns(page: &mut Page, gap: usize, own_residue: Option<usize>, alphabet: Alphabet) {
@@ -118,7 +153,6 @@ fn patterns(page: &mut Page, gap: usize, own_residue: Option<usize>, alphabet: A
         }
         let first_size = 2 * gap + residue;
         let members = [first_size, first_size + gap].map(|size| Pair::of(size - gap, size));
-        page.mark(Tree::S, &members);
         let pattern = format!("{}\u{A0}{left}ᵏ\u{A0}{right}", start_of(&big(gap), &big(residue), alphabet));
         let picks = members.map(|member| page.pick(&member)).join(" ");
         rows.push(cells![math(&format!("{first_size} + {gap}k")), highlight_if(is_own, pattern), picks]);

@@ -1,11 +1,14 @@
 //! The S-tree's right branches, which follow Fibonacci's rule to the golden ratio.
 
+use super::cuts;
 use super::markup::highlight_if;
 use super::writing::{cells, fraction, number, two_numbers};
-use super::{About, Context, Edited, Effect, Lesson, Offer, Page};
+use super::{About, Context, Edited, Effect, Lesson, Link, Offer, Page};
 use crate::figure::Subject;
+use crate::figure::pictures::{line, squares::Style};
 use crate::notation::write;
 use crate::number::{Fraction, Pair, Real, big, small};
+use crate::topics::cutting::Cutting;
 use crate::topics::fibonacci::{limit, pairs, top_of_branch};
 use crate::tree::{Path, Place, Tree, Turn};
 use crate::words::msg;
@@ -14,12 +17,14 @@ use std::sync::Arc;
 
 pub const ABOUT: About = About {
     title: || msg!(fibonacci_title),
-    summary: || msg!(fibonacci_summary),
-    trees: &[Tree::S],
+    question: || msg!(fibonacci_question),
     start: || Arc::new(Fibonacci { typed: None }),
 };
 
-const ROWS: usize = 7;
+/// How many of the pairs before the selection are shown.
+const EARLIER: usize = 3;
+/// So many steps further on, a pair is less than a pixel from the limit.
+const STEPS_TO_LIMIT: usize = 20;
 /// The terms, and the distance to the limit, are worked out for fractions up to this size.
 const MOST_BITS: u64 = 3000;
 const PAIR_DIGITS: usize = 5;
@@ -63,13 +68,15 @@ impl Lesson for Fibonacci {
         let sequence = from_typed.unwrap_or(Sequence { first_pair: top, factor: big(1), steps });
         let Pair { p, q } = &sequence.first_pair;
 
-        page.say(msg!(fibonacci_rule));
+        page.topics = vec![Tree::S];
+        page.say(msg!(fibonacci_idea));
         let texts = typed.map_or_else(|| vec![p.to_string(), q.to_string()], |typed| typed.texts.clone());
-        page.fields(vec![msg!(fibonacci_first_number), msg!(second_number)], texts);
+        page.fields(vec![msg!(fibonacci_first_number), msg!(fibonacci_second_number)], texts);
         page.offers(vec![
-            Offer::new(msg!(fibonacci_next), Effect::Select(subject.walker.child(Turn::Right).value())),
+            Offer::new(msg!(fibonacci_next), Effect::Select(subject.walker.child(Turn::Right).value())).primary(),
             Offer::new(msg!(fibonacci_from_ones), Effect::Select(Pair::of(1, 1))),
         ]);
+        cuts::all_cut(page, &Cutting::of(&subject.fraction), None, Style::Spiral);
         context.introduce(Tree::S, page);
         let own = fraction(subject.fraction.pair());
         let [index, first, second] = [&(&sequence.steps + 1u32), p, q].map(number);
@@ -80,7 +87,14 @@ impl Lesson for Fibonacci {
         } else {
             msg!(fibonacci_place_scaled, own, index, first, second, factor = number(&sequence.factor))
         });
-        nearby_pairs(page, subject, &sequence);
+        let earlier = small(&sequence.steps).unwrap_or(EARLIER).min(EARLIER);
+        let first = subject.walker.up(&Path::of(Turn::Right, &big(earlier))).value();
+        let nearby = &pairs(&first, earlier + 2);
+        closing_in(page, subject, nearby);
+        page.rule(msg!(fibonacci_rule));
+
+        page.begin_formulas();
+        table_of_pairs(page, nearby, &sequence.factor);
         page.say(msg!(fibonacci_limit));
         page.formula("[0; 1, 1, 1, …] = (√5 − 1)/2 ≈ 0.618034");
         page.say(msg!(fibonacci_ones));
@@ -112,17 +126,37 @@ impl Start {
     }
 }
 
-fn nearby_pairs(page: &mut Page, subject: &Subject, sequence: &Sequence) {
-    let earlier = small(&sequence.steps).unwrap_or(ROWS).min(ROWS / 2);
-    let nearby = pairs(&subject.walker.up(&Path::of(Turn::Right, &big(earlier))).value(), ROWS);
-    page.mark(Tree::S, &nearby);
+/// `nearby` is the last few pairs down to the selection, and the one after it.
+fn closing_in(page: &mut Page, subject: &Subject, nearby: &[Pair]) {
+    let Some((next, so_far)) = nearby.split_last() else { return };
+    for (above, pair) in so_far.iter().rev().enumerate().skip(1) {
+        page.pin(Tree::S, pair, &(subject.place.depth() - big(above)));
+    }
+    page.ring(Tree::S, next);
+    let rows: Vec<_> = nearby.iter().map(|pair| vec![pair.clone()]).collect();
+    let goal = pairs(next, STEPS_TO_LIMIT).pop().map(|place| (place, msg!(fibonacci_golden)));
+    match line::draw(line::Line { rows: &rows, selected: subject.fraction.pair(), goal }) {
+        Some(picture) => {
+            let fractions = nearby.iter().map(fraction).collect::<Vec<_>>().join(", ");
+            let links = Link::to_vertices(&picture);
+            page.picture(picture, msg!(fibonacci_line_description, fractions), msg!(points_hint), links);
+        }
+        None => page.say(msg!(number_line_too_long)),
+    }
+}
+
+fn table_of_pairs(page: &mut Page, nearby: &[Pair], factor: &BigUint) {
     let mut rows = Vec::new();
     for (index, pair) in nearby.iter().enumerate() {
-        let numbers = [&pair.p, &pair.q].map(|part| write::number(&(part * &sequence.factor), PAIR_DIGITS)).join(", ");
+        let numbers = [&pair.p, &pair.q].map(|part| write::number(&(part * factor), PAIR_DIGITS)).join(", ");
         let short = Some(pair).filter(|pair| pair.bits() <= MOST_BITS);
         let [terms, gap] =
             [short.and_then(terms_of), short.and_then(gap_to_limit)].map(|text| text.unwrap_or("…".to_owned()));
-        rows.push(cells![highlight_if(index == earlier, numbers), format!("{} {terms}", page.pick(pair)), gap]);
+        rows.push(cells![
+            highlight_if(index + 2 == nearby.len(), numbers),
+            format!("{} {terms}", page.pick(pair)),
+            gap
+        ]);
     }
     page.table(vec![msg!(fibonacci_pair), msg!(fibonacci_vertex), msg!(fibonacci_gap)], rows);
 }

@@ -1,135 +1,166 @@
-//! Each tree's rule, the Stern–Brocot sequences, and the climb that proves each fraction comes once.
+//! How each tree grows, and why that gives each fraction once.
 
 use super::markup::{highlight_if, math};
 use super::writing::{cells, fraction, number};
-use super::{About, Context, Effect, Lesson, Offer, Page};
+use super::{About, Context, Effect, Lesson, Link, Offer, Page};
 use crate::figure::Subject;
-use crate::number::Pair;
+use crate::figure::pictures::{gains, line};
+use crate::number::{Pair, small};
 use crate::topics::growth::{climb, sequence};
-use crate::tree::{Run, Tree, Turn};
+use crate::topics::symbolic::has_bounds_as_addends;
+use crate::tree::{Path, Tree, Turn};
 use crate::words::msg;
 use num_bigint::BigUint;
 use std::sync::Arc;
 
 pub const ABOUT: About = About {
     title: || msg!(growth_title),
-    summary: || msg!(growth_summary),
-    trees: &[],
-    start: || Arc::new(Growth::Rules),
+    question: || msg!(growth_question),
+    start: || Arc::new(Growth(Tree::SternBrocot)),
 };
 
-const LAST_SEQUENCE: usize = 5;
+/// From the simplest reason to the one that builds on another.
+const ORDER: [Tree; 4] = [Tree::SternBrocot, Tree::CalkinWilf, Tree::S, Tree::Sc];
+/// Down to here, the trees grow a row at a time as the selection goes down.
+const GROWN_DEPTH: usize = 3;
+const LAST_SEQUENCE: usize = 4;
 const MOST_STAGES: usize = 12;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Growth {
-    Rules,
-    Sequences,
-    Climb,
-}
+struct Growth(Tree);
 
 impl Lesson for Growth {
     fn write(&self, context: &Context, page: &mut Page) {
-        let part = |label, part: Self| Offer::new(label, Effect::turn_into(part)).pressed(part == *self);
+        let tree = self.0;
+        page.topics = if tree == Tree::Sc { vec![Tree::SternBrocot, tree] } else { vec![tree] };
+        page.depth = small(&context.fraction.depth()).filter(|&depth| depth <= GROWN_DEPTH);
+        let tab = |other: Tree| Offer::new(other.name(), Effect::turn_into(Self(other))).pressed(other == tree);
+        page.offers(ORDER.map(tab).into());
+        page.say(match tree {
+            Tree::SternBrocot => msg!(growth_idea_sb),
+            Tree::CalkinWilf => msg!(growth_idea_cw),
+            Tree::S => msg!(growth_idea_s),
+            Tree::Sc => msg!(growth_idea_sc),
+        });
+        let subject = context.subject(tree);
+        let children = context.show_children(page, tree);
+        let parent = subject.route.last().map(|turn| subject.walker.up(&Path::single(turn)).value());
         page.offers(vec![
-            part(msg!(growth_rules), Self::Rules),
-            part(msg!(growth_sequences), Self::Sequences),
-            part(msg!(growth_climb), Self::Climb),
+            Offer::new(msg!(growth_go_left), Effect::Select(children[0].clone())),
+            Offer::new(msg!(growth_go_right), Effect::Select(children[1].clone())),
+            Offer::new(msg!(growth_go_up), Effect::Select(parent.clone().unwrap_or(Pair::of(1, 1)))),
         ]);
-        match self {
-            Self::Rules => rules(context, page),
-            Self::Sequences => sequences(context, page),
-            Self::Climb => the_climb(context, page),
+        match tree {
+            Tree::SternBrocot | Tree::Sc => by_mediants(context, page, tree, &children),
+            Tree::S | Tree::CalkinWilf => by_squares(context, page, tree, &children, parent.as_ref()),
         }
     }
 }
 
-fn rules(context: &Context, page: &mut Page) {
-    page.report(msg!(growth_rules_at, own = context.written()));
-    page.say(msg!(growth_mediant));
-    for tree in Tree::ALL {
-        page.heading(tree.name());
-        let subject = context.introduce(tree, page);
-        let [left_working, right_working] = workings(subject, page);
-        let [left, right] = Turn::BOTH.map(|turn| subject.walker.child(turn).value());
-        let [left_pick, right_pick] = [&left, &right].map(|child| page.pick(child));
-        page.say(msg!(growth_left_child, working = left_working, child = left_pick));
-        page.say(msg!(growth_right_child, working = right_working, child = right_pick));
-        page.mark(tree, [&left, &right]);
-        page.mark(tree, subject.walker.addends().iter().flatten());
-        if tree == Tree::S && subject.fraction.is_one() {
-            page.say(msg!(growth_only_child));
-        } else if tree == Tree::S {
-            page.say(msg!(growth_siblings, left = fraction(&left), right = fraction(&right)));
+fn by_mediants(context: &Context, page: &mut Page, tree: Tree, children: &[Pair; 2]) {
+    let own = context.fraction.pair();
+    let bounds = context.fraction.bounding_pairs();
+    let rows = [bounds.to_vec(), vec![own.clone()], bounds.iter().map(|bound| bound.mediant(own)).collect()];
+    let [lower, upper] = bounds.each_ref().map(fraction);
+    match line::draw(line::Line { rows: &rows, selected: own, goal: None }) {
+        Some(picture) => {
+            let description = msg!(growth_line_description, own = context.written(), lower = &lower, upper = &upper);
+            let links = Link::to_vertices(&picture);
+            page.picture(picture, description, msg!(points_hint), links);
         }
+        None => page.say(msg!(number_line_too_long)),
+    }
+    context.show_addends(page, tree);
+    let own = context.written();
+    let addends = if tree == Tree::Sc { context.fraction.addends() } else { bounds }.each_ref().map(fraction);
+    page.report(match tree {
+        Tree::Sc if has_bounds_as_addends(&context.subject(Tree::SternBrocot).route) => {
+            msg!(growth_same_order, own = &own)
+        }
+        Tree::Sc => msg!(growth_swapped, own = &own),
+        _ => msg!(growth_between_bounds, own = &own, lower, upper),
+    });
+    workings(page, addends.map(|addend| format!("{addend} ⊕ {own}")), children);
+    page.rule(if tree == Tree::Sc { msg!(growth_rule_sc) } else { msg!(growth_rule_sb) });
+    if tree == Tree::SternBrocot {
+        page.begin_formulas();
+        sequences(context, page);
     }
 }
 
-/// The sum that gives each child, after saying where its parts come from.
-fn workings(subject: &Subject, page: &mut Page) -> [String; 2] {
-    let own = &fraction(subject.fraction.pair());
-    let [top, bottom] = [subject.fraction.numerator(), subject.fraction.denominator()].map(number);
-    match subject.tree() {
-        Tree::SternBrocot => {
-            let [lower, upper] = &subject.fraction.bounding_pairs().each_ref().map(fraction);
-            page.say(msg!(growth_between_bounds, own, lower, upper));
-            [format!("{lower} ⊕ {own}"), format!("{own} ⊕ {upper}")]
-        }
-        Tree::Sc => {
-            let [first, second] = &subject.fraction.addends().each_ref().map(fraction);
-            page.say(msg!(growth_from_addends, own, first, second));
-            [format!("{first} ⊕ {own}"), format!("{second} ⊕ {own}")]
-        }
-        Tree::S => [format!("{top}/({top}+{bottom})"), format!("{bottom}/({top}+{bottom})")],
-        Tree::CalkinWilf => [format!("{top}/({top}+{bottom})"), format!("({top}+{bottom})/{bottom}")],
+fn workings(page: &mut Page, [left, right]: [String; 2], children: &[Pair; 2]) {
+    let [left_child, right_child] = children.each_ref().map(|child| page.pick(child));
+    page.say(msg!(growth_children, left, left_child, right, right_child));
+}
+
+fn by_squares(context: &Context, page: &mut Page, tree: Tree, children: &[Pair; 2], parent: Option<&Pair>) {
+    let subject = context.subject(tree);
+    let own @ Pair { p, q } = subject.fraction.pair();
+    let way = Turn::right_if(p > q);
+    let seed = match parent {
+        Some(_) if p > q => Pair::new(&(p - q), q),
+        Some(_) => Pair::new(p, &(q - p)),
+        None => own.clone(),
+    };
+    let picture = gains::draw(gains::Growth {
+        seed: &seed,
+        seed_label: fraction(&seed).into(),
+        gained: parent.map(|_| (way, msg!(growth_last_square))).into_iter().collect(),
+        sides: [p, q].map(|side| number(side).into()),
+        next: [msg!(growth_left_square), msg!(growth_right_square)],
+    });
+    let mut links = Vec::new();
+    if let Some(parent) = parent {
+        let depth = subject.place.depth() - 1u32;
+        page.pin(tree, parent, &depth);
+        links.push(Link::to_vertex(msg!(growth_take_off, parent = fraction(parent)), parent).on_edge(tree, depth));
     }
+    links.extend(children.iter().map(|child| Link::to_vertex(msg!(growth_gain, child = fraction(child)), child)));
+    let [height, width] = [p, q].map(number);
+    page.picture(picture, msg!(growth_squares_description, height = &height, width = &width), msg!(gains_hint), links);
+
+    context.introduce(tree, page);
+    let own = fraction(own);
+    page.report(match parent.map(fraction) {
+        None if tree == Tree::S => msg!(growth_only_child),
+        None => msg!(growth_is_square),
+        Some(parent) if way == Turn::Left => msg!(growth_is_wide, own, parent),
+        Some(parent) => msg!(growth_is_tall, own, parent),
+    });
+    let sum = format!("({height}+{width})");
+    let right = if tree == Tree::S { format!("{width}/{sum}") } else { format!("{sum}/{width}") };
+    workings(page, [format!("{height}/{sum}"), right], children);
+    page.rule(if tree == Tree::S { msg!(growth_rule_s) } else { msg!(growth_rule_cw) });
+
+    page.begin_formulas();
+    if tree == Tree::S && parent.is_some() {
+        page.say(msg!(growth_siblings, left = fraction(&children[0]), right = fraction(&children[1])));
+    }
+    page.say(if tree == Tree::S { msg!(growth_climb_s) } else { msg!(growth_climb_cw) });
+    the_climb(page, subject);
 }
 
 fn sequences(context: &Context, page: &mut Page) {
     page.say(msg!(growth_sequences_rule));
-    let level = page.stepper(0..=LAST_SEQUENCE);
-    let terms = sequence(level);
-    page.report(msg!(growth_sequence_length, level, count = terms.len()));
     let row = |level: usize| {
         let term = |(index, pair): (usize, &Pair)| highlight_if(level > 0 && index % 2 == 1, math(&fraction(pair)));
         cells![level, sequence(level).iter().enumerate().map(term).collect::<Vec<_>>().join(" ")]
     };
-    page.table(vec![msg!(column_level), msg!(growth_sequence)], (0..=level).map(row).collect());
-    let newest = terms.iter().enumerate().filter(|(index, _)| level == 0 || index % 2 == 1);
-    page.mark(Tree::SternBrocot, newest.map(|(_, pair)| pair));
-
+    page.table(vec![msg!(column_level), msg!(growth_sequence)], (0..=LAST_SEQUENCE).map(row).collect());
     let [lower, upper] = context.fraction.bounding_pairs().map(|bound| page.pick(&bound));
     let level = context.subject(Tree::SternBrocot).level();
     page.say(msg!(growth_first_appears, own = context.written(), level, lower, upper));
 }
 
-fn the_climb(context: &Context, page: &mut Page) {
-    page.say(msg!(growth_climb_rule));
-    let climbs = [Tree::S, Tree::CalkinWilf].map(|tree| {
-        let subject = context.subject(tree);
-        (subject, climb(&subject.walker, &subject.route, MOST_STAGES))
-    });
-    let step = page.stepper(0..=climbs[0].1.len().max(climbs[1].1.len()));
-    context.introduce(Tree::S, page);
-    let [in_s_tree, in_calkin_wilf] =
-        climbs.map(|(subject, stages)| climb_so_far(page, subject, &stages[..step.min(stages.len())]));
-    page.report(msg!(growth_climb_at, in_s_tree, in_calkin_wilf));
-    page.say(msg!(growth_climb_moral));
-}
-
-/// Lists these stages of one tree's climb, and returns the vertex that they reach.
-fn climb_so_far(page: &mut Page, subject: &Subject, stages: &[(Run, Pair)]) -> String {
+fn the_climb(page: &mut Page, subject: &Subject) {
     let mut depth = subject.place.depth().clone();
     let mut rows = vec![cells![msg!(growth_climb_start), fraction(subject.fraction.pair())]];
-    for (run, above) in stages {
-        rows.push(cells![msg!(growth_climb_up, count = number(&run.count)), page.pick(above)]);
+    for (run, above) in climb(&subject.walker, &subject.route, MOST_STAGES) {
         depth -= &run.count;
+        page.pin(subject.tree(), &above, &depth);
+        rows.push(cells![msg!(growth_climb_up, count = number(&run.count)), page.pick(&above)]);
     }
-    if stages.len() == MOST_STAGES && depth != BigUint::ZERO {
+    if depth != BigUint::ZERO {
         rows.push(cells![msg!(growth_climb_rest, count = number(&depth)), "1/1"]);
     }
-    let reached = stages.last().map_or(subject.fraction.pair(), |(_, above)| above);
-    page.pin(subject.tree(), reached, &depth);
     page.table(vec![subject.tree().name(), msg!(column_vertex)], rows);
-    fraction(reached)
 }

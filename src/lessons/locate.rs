@@ -1,198 +1,107 @@
-//! From Euclid's algorithm to a fraction's paths, levels and positions.
+//! Finding a fraction by cutting squares: each cut is a digit in all four trees, and each row of them a term.
 
-use super::markup::{math, term, term_stop};
-use super::writing::{cells, joined, number, result};
-use super::{About, Block, Context, Effect, Lesson, Offer, Page};
-use crate::figure::Subject;
-use crate::notation::write::{self, Alphabet};
-use crate::number::{big, small};
-use crate::topics::closed_forms::runs_of_ones;
-use crate::topics::locating::{Division, blocks, divisions, s_tree_exponents, takes_terms_backwards};
-use crate::tree::{Path, Tree};
+mod formulas;
+
+use super::cuts;
+use super::markup::{term, term_stop};
+use super::writing::{cells, fraction, number};
+use super::{About, Block, Cell, Context, Lesson, Page, Tape};
+use crate::figure::pictures::squares::Style;
+use crate::notation::write;
+use crate::topics::cutting::{Cut, Cutting};
+use crate::topics::locating::{Division, divisions, takes_terms_backwards};
+use crate::tree::{Tree, Turn};
 use crate::words::{Text, msg};
-use num_bigint::BigUint;
-use std::ops::Range;
 use std::sync::Arc;
 
-pub const ABOUT: About = About {
-    title: || msg!(locate_title),
-    summary: || msg!(locate_summary),
-    trees: &[],
-    start: || Arc::new(Locate::Solution),
-};
+pub const ABOUT: About =
+    About { title: || msg!(locate_title), question: || msg!(locate_question), start: || Arc::new(Locate) };
 
-/// `style/lessons.css` has a rule for each of these.
-const LINKED_TERMS: usize = 12;
-/// The stacked continued fraction may be this many characters wide, with terms of this many digits.
-const STACK_WIDTH: usize = 24;
-const STACK_DIGITS: usize = 6;
-const RUN_DIGITS: usize = 8;
-/// A longer block may have an exponent, and a space keeps 1 0⁶³ from looking like a power of ten.
-const UNSPACED_BLOCK: usize = 4;
-const MOST_STEPS: usize = 1000;
+const RUN_DIGITS: usize = 6;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Locate {
-    Solution,
-    Walk,
-}
+struct Locate;
 
 impl Lesson for Locate {
     fn write(&self, context: &Context, page: &mut Page) {
-        for tree in Tree::ALL {
-            page.trees[tree].terms = blocks(tree, context.fraction, LINKED_TERMS);
+        let cutting = &Cutting::of(context.fraction);
+        let [height, width] = [context.fraction.numerator(), context.fraction.denominator()].map(number);
+        page.topics = Tree::ALL.into();
+        page.say(msg!(locate_idea, own = context.written(), height, width));
+        let made = page.stepper(0..=cutting.cuts.len(), msg!(locate_cut));
+        cuts::being_cut(page, cutting, made, Style::Digits(context.alphabet));
+        page.current_link = made.checked_sub(1);
+        page.report(progress(cutting, made));
+        page.add(Block::Tapes(Tree::ALL.map(|tree| tape(context, cutting, made, tree)).into()));
+        context.introduce(Tree::S, page);
+        if let Some(cut) = cutting.cuts[..made].last() {
+            page.trees[Tree::Sc].pins.extend([cut.span.start.clone(), cut.span.end.clone()]);
+            let backwards = cutting.edges(cut, Tree::S);
+            page.trees[Tree::S].pins.extend([backwards.start, backwards.end]);
         }
-        let part = |label, part: Self| Offer::new(label, Effect::turn_into(part)).pressed(part == *self);
-        page.offers(vec![part(msg!(locate_solution), Self::Solution), part(msg!(locate_walk), Self::Walk)]);
-        match self {
-            Self::Solution => {
-                euclid(context, page);
-                paths(context, page);
-                levels(context, page);
-                positions(context, page);
-            }
-            Self::Walk => {
-                walk(context, page);
-                paths(context, page);
-            }
-        }
+        euclid(context, page, cutting, made);
+
+        let [left, right] = Turn::BOTH.map(|turn| context.alphabet.spell(turn));
+        page.rule(msg!(locate_rule));
+        page.say(msg!(locate_recipe_sb, left, right));
+        page.say(msg!(locate_recipe_cw));
+        page.say(msg!(locate_recipe_sc, left, right));
+        page.say(msg!(locate_recipe_s, left, right));
+        page.begin_formulas();
+        formulas::write(context, page);
     }
 }
 
-fn euclid(context: &Context, page: &mut Page) {
+fn progress(cutting: &Cutting, made: usize) -> Text {
+    let rest = fraction(cutting.left_after(made));
+    let Some(last) = made.checked_sub(1) else {
+        return if cutting.cuts.is_empty() { msg!(locate_nothing_to_cut) } else { msg!(locate_start) };
+    };
+    let next = match made == cutting.cuts.len() {
+        false => msg!(locate_leaves, rest),
+        true if cutting.is_complete() => msg!(locate_done, count = number(&cutting.depth)),
+        true => msg!(locate_stops_early, rest),
+    };
+    msg!(sentences, first = cuts::account(last, &cutting.cuts[last]), next)
+}
+
+/// A tree's path, with only the digits of the cuts that have been made.
+fn tape(context: &Context, cutting: &Cutting, made: usize, tree: Tree) -> Tape {
+    let digits = |cut: &Cut| {
+        cutting
+            .digit(cut, tree)
+            .map_or("–".to_owned(), |turn| write::run(turn, &cut.count(), context.alphabet, RUN_DIGITS))
+    };
+    let cell = |(index, cut)| Cell {
+        digits: if index < made { digits(cut) } else { String::new() },
+        cut: Some(index),
+        is_current: index + 1 == made,
+    };
+    let mut cells: Vec<Cell> = cutting.cuts.iter().enumerate().map(cell).collect();
+    cells.extend((!cutting.is_complete()).then(|| Cell { digits: "…".to_owned(), ..Cell::default() }));
+    if takes_terms_backwards(tree) {
+        cells.reverse();
+    }
+    Tape { tree, cells }
+}
+
+/// A line for each row of squares that is finished.
+fn euclid(context: &Context, page: &mut Page, cutting: &Cutting, made: usize) {
     let terms = context.fraction.terms();
-    page.report(msg!(locate_divide));
+    let finished = match cutting.cuts.get(made) {
+        Some(next) => next.term,
+        None => cutting.cuts.last().map_or(terms.len(), |last| last.term + 1),
+    };
+    page.say(msg!(locate_rows));
     let row = |(index, division): (usize, &Division)| {
         let [dividend, quotient, divisor, remainder] =
             [&division.dividend, &terms[index], &division.divisor, &division.remainder].map(number);
-        let equation = format!("{dividend} = {} × {divisor} + {remainder}", term(index, &quotient));
-        cells![math(&equation), term_stop(index, &quotient)]
+        cells![format!("{dividend} = {quotient} × {divisor} + {remainder}"), term_stop(index, &quotient)]
     };
-    let rows = divisions(context.fraction, LINKED_TERMS).iter().enumerate().map(row).collect();
+    let rows = divisions(context.fraction, finished).iter().enumerate().map(row).collect();
     page.table(vec![msg!(locate_euclid), msg!(locate_term)], rows);
-    if terms.len() > LINKED_TERMS {
-        page.say(msg!(locate_first_terms, shown = LINKED_TERMS, count = terms.len()));
-    }
-    // Two formulas, so that the line may break between them.
-    page.add(Block::Formula(format!("${} =$ ${}$", context.written(), stacked(terms)).into()));
-}
-
-/// `a0 + 1/(a1 + 1/(…))`, as deep as fits.
-fn stacked(terms: &[BigUint]) -> String {
-    let mut width = 0;
-    let fits = |digits: &String| {
-        width += digits.len() + "+ ".len();
-        width <= STACK_WIDTH
-    };
-    let shown: Vec<String> = terms.iter().map(|value| write::number(value, STACK_DIGITS)).take_while(fits).collect();
-    let mut levels: Vec<String> = shown.iter().enumerate().map(|(index, digits)| term(index, digits)).collect();
-    if shown.len() < terms.len() {
-        levels.push("⋱".to_owned());
-    }
-    levels.into_iter().rev().reduce(|below, level| format!("{level}+1/({below})")).unwrap_or_default()
-}
-
-fn paths(context: &Context, page: &mut Page) {
-    page.heading(msg!(locate_blocks_heading));
-    page.say(msg!(locate_blocks));
-    for tree in Tree::ALL {
-        let subject = context.subject(tree);
-        let spans = page.trees[tree].terms.iter().enumerate();
-        let mut digits: Vec<String> =
-            spans.filter_map(|(index, span)| Some(term(index, &block(subject, span, context.alphabet)?))).collect();
-        if context.fraction.terms().len() > LINKED_TERMS {
-            digits.push("…".to_owned());
-        }
-        if takes_terms_backwards(tree) {
-            digits.reverse();
-        }
-        let path = match subject.place.path() {
-            Some(_) => format!("{}:{}", tree.id(), digits.join(" ")).into(),
-            None => msg!(locate_no_path),
-        };
-        page.table(vec![rule(subject)], vec![vec![path]]);
-    }
-}
-
-fn rule(subject: &Subject) -> Text {
-    match subject.tree() {
-        Tree::SternBrocot => msg!(locate_rule_sb),
-        Tree::Sc => msg!(locate_rule_sc),
-        Tree::S if subject.is_reciprocal => msg!(locate_rule_s_reciprocal),
-        Tree::S => msg!(locate_rule_s),
-        Tree::CalkinWilf => msg!(locate_rule_cw),
-    }
-}
-
-/// The digits of the path between these depths, if there are any.
-fn block(subject: &Subject, span: &Range<BigUint>, alphabet: Alphabet) -> Option<String> {
-    let stem = big(usize::from(subject.tree().has_stem()));
-    let turns = subject.route.between((&span.start).max(&stem), &span.end);
-    let runs: Vec<String> =
-        turns.runs().iter().map(|run| write::run(run.turn, &run.count, alphabet, RUN_DIGITS)).collect();
-    let gap = if turns.length() > big(UNSPACED_BLOCK) { "\u{A0}" } else { "" };
-    (!runs.is_empty()).then(|| runs.join(gap))
-}
-
-fn levels(context: &Context, page: &mut Page) {
-    let terms = context.fraction.terms();
-    let place = &context.subject(Tree::Sc).place;
-    page.heading(msg!(locate_levels_heading));
-    let sum = joined(terms.len(), "+", &|index| number(&terms[index]));
-    page.add(Block::Formula(msg!(locate_depth, sum, depth = number(place.depth()))));
-    page.say(msg!(locate_levels, level = number(&place.level())));
-}
-
-fn positions(context: &Context, page: &mut Page) {
-    page.heading(msg!(locate_positions_heading));
-    page.say(msg!(locate_binary));
-    for tree in Tree::ALL.into_iter().filter(|&tree| tree != Tree::S) {
-        let subject = context.subject(tree);
-        let working = match subject.place.position() {
-            Some(position) => math(&format!("1 + {} = {}", binary_value(&subject.route), result(&position))),
-            None => write::position(&subject.place),
-        };
-        page.say(msg!(locate_position, tree = tree.name(), working));
-    }
-
-    let subject = context.introduce(Tree::S, page);
-    page.say(msg!(locate_s_tree_position));
-    page.formula("1 + 2^(a_1 − 1) + 2^(a_1 + a_2 − 1) + ⋯");
-    let exponents = s_tree_exponents(&subject.fraction, LINKED_TERMS);
-    let powers: String = exponents.iter().map(|exponent| format!(" + 2^{}", number(exponent))).collect();
-    let more = if subject.fraction.nonzero_terms().len() > LINKED_TERMS + 1 { " + ⋯" } else { "" };
-    let total = subject.place.position().filter(|_| !exponents.is_empty());
-    let total = total.map(|position| format!(" = {}", result(&position))).unwrap_or_default();
-    page.formula(&format!("= 1{powers}{more}{total}"));
-}
-
-fn binary_value(path: &Path) -> String {
-    let runs = runs_of_ones(path);
-    let worth = |index: usize| match runs[index] {
-        (after, 1) => format!("2^{after}"),
-        (after, ones) => format!("2^{} − 2^{after}", after + ones),
-    };
-    if runs.is_empty() { "0".to_owned() } else { joined(runs.len(), " + ", &worth) }
-}
-
-fn walk(context: &Context, page: &mut Page) {
-    let depth = context.fraction.depth();
-    let last_step = small(&depth).map_or(MOST_STEPS, |depth| depth.min(MOST_STEPS));
-    let step = page.stepper(0..=last_step);
-    page.report(msg!(locate_walk_at, step, depth = number(&depth)));
-    let mut rows = Vec::new();
-    for tree in Tree::ALL {
-        let subject = context.subject(tree);
-        let here = subject.vertex_at(&big(step));
-        let last_turn = subject.route.first_turns(step).pop().filter(|_| step > usize::from(tree.has_stem()));
-        let digit = last_turn.map_or_else(|| msg!(locate_no_digit), |turn| context.alphabet.spell(turn).into());
-        let name =
-            if subject.is_reciprocal { msg!(locate_towards_reciprocal, tree = tree.name()) } else { tree.name() };
-        page.pin(tree, &here, &big(step));
-        rows.push(cells![name, digit, page.pick(&here)]);
-    }
-    page.table(vec![msg!(column_tree), msg!(locate_last_digit), msg!(locate_now_at)], rows);
-    if depth > big(MOST_STEPS) {
-        page.say(msg!(locate_first_steps, count = MOST_STEPS));
-    }
+    let mut known: Vec<String> =
+        terms[..finished].iter().enumerate().map(|(index, n)| term(index, &number(n))).collect();
+    known.extend((finished < terms.len()).then(|| "…".to_owned()));
+    let expansion = known.join(", ").replacen(',', ";", 1);
+    page.add(Block::Formula(format!("{} = [{expansion}]", context.written()).into()));
 }

@@ -9,6 +9,12 @@ use super::markup::{CLOSE, Mark, OPEN, Source, mark};
 const SYMBOLS_PER_PIECE: usize = 9;
 /// A longer number starts a piece of its own: in a mathematics font it nearly fills a phone's line.
 const LONG_ITEM: usize = 12;
+/// Without a mathematics font a browser does not stretch `√`, so outside a fraction the sign is drawn.
+const RADICAL: [&str; 2] = [
+    "</math><span class=\"radical\"><svg viewBox=\"0 0 10 20\" preserveAspectRatio=\"none\" role=\"img\" aria-label=\"√\">\
+     <path d=\"M0 13l2-1 3 8 5-20\"/></svg><math>",
+    "</math></span><math>",
+];
 const BREAKS_AFTER: [&str; 6] = ["+", "−", "=", ",", "⊕", "×"];
 
 /// One piece of mathematics, and the same without its outer brackets.
@@ -34,12 +40,15 @@ pub fn formula(source: &mut Source) -> String {
             mathml += "</math><wbr><math>";
             symbols = 0;
         }
-        mathml += &item;
+        match item.strip_prefix("<msqrt>").and_then(|rest| rest.strip_suffix("</msqrt>")) {
+            Some(radicand) => mathml += &RADICAL.join(radicand),
+            None => mathml += &item,
+        }
         symbols += length;
         may_break = BREAKS_AFTER.iter().any(|operator| item == tag("mo", operator));
     }
     source.next();
-    mathml + "</math>"
+    (mathml + "</math>").replace("<math></math>", "")
 }
 
 pub fn without_tags(mathml: &str) -> String {
@@ -173,6 +182,13 @@ mod tests {
     fn a_long_number_may_have_a_line_to_itself() {
         assert!(converted("1 = 12345678901234567890$").contains("<mo>=</mo></math><wbr><math><mn>123"));
         assert!(!converted("1 = 123$").contains("<wbr>"));
+    }
+
+    #[test]
+    fn a_radical_is_drawn_round_all_that_is_under_it() {
+        let drawn = converted("√(1/2)$");
+        assert!(drawn.starts_with("<span class=\"radical\"><svg") && !drawn.contains("msqrt"));
+        assert!(drawn.ends_with("</svg><math><mrow><mfrac><mn>1</mn><mn>2</mn></mfrac></mrow></math></span>"));
     }
 
     #[test]

@@ -1,21 +1,18 @@
 //! A path as a product of matrices, and a position as its addition factors.
 
 use super::markup::highlight;
-use super::writing::{alternating, cells, number};
-use super::{About, Context, Effect, Lesson, Offer, Page};
+use super::writing::{alternating, cells, fraction, number};
+use super::{About, Context, Effect, Lesson, Link, Offer, Page};
+use crate::figure::pictures::parallelogram::{self, Extras};
 use crate::notation::write::{self, Alphabet};
-use crate::number::Matrix;
+use crate::number::{Fraction, Matrix};
 use crate::topics::matrices::{addition_factors, calkin_wilf_vertex, product, stern_brocot_vertex};
 use crate::tree::{Path, Place, Tree, Turn};
 use crate::words::msg;
 use std::sync::Arc;
 
-pub const ABOUT: About = About {
-    title: || msg!(matrices_title),
-    summary: || msg!(matrices_summary),
-    trees: &[Tree::SternBrocot, Tree::CalkinWilf],
-    start: || Arc::new(Matrices),
-};
+pub const ABOUT: About =
+    About { title: || msg!(matrices_title), question: || msg!(matrices_question), start: || Arc::new(Matrices) };
 
 const ENTRY_DIGITS: usize = 4;
 const WORD_WIDTH: usize = 30;
@@ -31,30 +28,57 @@ impl Lesson for Matrices {
         let matrix = product(&subject.route);
         let children = children_of(&matrix);
 
-        page.say(msg!(matrices_rule, left = written(&factors[0]), right = written(&factors[1])));
-        let go_to = |label, matrix: &Matrix| Offer::new(label, Effect::Select(stern_brocot_vertex(matrix)));
+        page.topics = vec![Tree::SternBrocot, Tree::CalkinWilf];
+        page.say(msg!(matrices_idea, left = written(&factors[0]), right = written(&factors[1])));
+        let go_to = |label: &str, matrix: &Matrix| Offer::new(label, Effect::Select(stern_brocot_vertex(matrix)));
         page.offers(vec![
-            go_to(msg!(matrices_start), &Matrix::identity()),
-            go_to(msg!(matrices_multiply, factor = "L"), &children[0]),
-            go_to(msg!(matrices_multiply, factor = "R"), &children[1]),
+            go_to("M × L", &children[0]),
+            go_to("M × R", &children[1]),
+            go_to("L × M", &factors[0].times(&matrix)),
+            go_to("R × M", &factors[1].times(&matrix)),
+            Offer::new(msg!(matrices_start), Effect::Select(stern_brocot_vertex(&Matrix::identity()))),
         ]);
-        page.report(if context.fraction.is_one() {
-            msg!(matrices_identity)
-        } else {
-            msg!(
-                matrices_product,
-                own = context.written(),
-                word = write::turns(&subject.route, Alphabet::Letters, WORD_WIDTH)
-            )
-        });
+        bounds(context, page, &matrix);
+        page.rule(msg!(matrices_rule));
+        page.say(msg!(matrices_on_the_left));
+
+        page.begin_formulas();
+        page.say(msg!(matrices_tree));
         let mut formulas = vec![format!("M = {}", highlight(&written(&matrix)))];
         formulas.extend(children.iter().map(written));
         formulas.extend(children.iter().flat_map(children_of).map(|grandchild| written(&grandchild)));
         page.sapling(&formulas);
 
-        two_vertices(page, &matrix);
+        two_vertices(context, page, &matrix);
         factors_of_position(page, &subject.place);
     }
+}
+
+fn bounds(context: &Context, page: &mut Page, matrix: &Matrix) {
+    let bounds = context.fraction.bounding_pairs();
+    let [lower, upper] = bounds.each_ref().map(fraction);
+    let picture = parallelogram::draw(bounds.each_ref(), Extras::Children);
+    let labels = [
+        msg!(matrices_lower, lower = &lower),
+        msg!(matrices_upper, upper = &upper),
+        msg!(addable_corner, mediant = context.written()),
+        msg!(matrices_next_corner, product = "M × L"),
+        msg!(matrices_next_corner, product = "M × R"),
+    ];
+    let points = picture.spots.iter().filter_map(|spot| spot.vertex.as_ref());
+    let links = labels.into_iter().zip(points).map(|(label, point)| Link::to_vertex(label, point)).collect();
+    let description = msg!(parallelogram_description, first = &lower, second = &upper, corner = context.written());
+    page.picture(picture, description, msg!(points_hint), links);
+    context.show_addends(page, Tree::SternBrocot);
+    context.show_children(page, Tree::SternBrocot);
+
+    page.formula(&format!("M = {}", written(matrix)));
+    let word = write::turns(&context.subject(Tree::SternBrocot).route, Alphabet::Letters, WORD_WIDTH);
+    page.report(if context.fraction.is_one() {
+        msg!(matrices_identity)
+    } else {
+        msg!(matrices_product, own = context.written(), word, lower, upper)
+    });
 }
 
 fn written(matrix: &Matrix) -> String {
@@ -62,19 +86,20 @@ fn written(matrix: &Matrix) -> String {
     format!("⟦{a},{b};{c},{d}⟧")
 }
 
-fn two_vertices(page: &mut Page, matrix: &Matrix) {
+fn two_vertices(context: &Context, page: &mut Page, matrix: &Matrix) {
     page.heading(msg!(matrices_vertices_heading));
     let by_rows = stern_brocot_vertex(matrix);
     let vertex = page.pick(&by_rows);
     page.say(msg!(matrices_by_rows, vertex));
     page.formula(&format!("M ⟦1;1⟧ = ⟦{};{}⟧", number(&by_rows.p), number(&by_rows.q)));
-    page.mark(Tree::SternBrocot, [&by_rows]);
 
     let by_columns = calkin_wilf_vertex(matrix);
     let vertex = page.pick(&by_columns);
     page.say(msg!(matrices_by_columns, vertex));
     page.formula(&format!("⟦1,1⟧ M = ⟦{},{}⟧", number(&by_columns.q), number(&by_columns.p)));
-    page.mark(Tree::CalkinWilf, [&by_columns]);
+    if let Some(Ok(vertex)) = page.shows_formulas.then(|| Fraction::from_pair(&by_columns)) {
+        context.show(page, Tree::CalkinWilf, &vertex);
+    }
 }
 
 fn factors_of_position(page: &mut Page, place: &Place) {

@@ -1,48 +1,52 @@
 //! The lessons. Each is a value that writes a [`Page`] about the selection, and whose buttons carry its next value.
 
 mod context;
+mod cuts;
+mod link;
 pub mod markup;
 mod mathml;
 mod page;
 mod writing;
 
 pub use context::Context;
-pub use page::{Block, Effect, Field, InTree, Offer, Page, Steps};
+pub use link::Link;
+pub use page::{Block, Cell, Effect, Field, Illustration, InTree, Offer, Page, Steps, Tape};
 
-use crate::number::Fraction;
-use crate::tree::Tree;
+use crate::number::{Fraction, Pair};
 use crate::words::Text;
 use std::sync::Arc;
 
 macro_rules! course {
-    ($($id:literal => $module:ident,)+) => {
+    ($($id:literal => $module:ident at $p:literal / $q:literal,)+) => {
         $(mod $module;)+
 
-        // Two lists, so that reading an address does not need the lessons' code, which loads later.
+        // Separate lists, so that opening a lesson does not need its code, which loads later.
         const IDS: &[&str] = &[$($id),+];
+        const EXAMPLES: &[(usize, usize)] = &[$(($p, $q)),+];
         const ABOUT: &[About] = &[$($module::ABOUT),+];
     };
 }
 
+// Each needs only the earlier ones, and has an example that shows its point.
 course! {
-    "countable" => countable,
-    "growth" => growth,
-    "locate" => locate,
-    "loop" => linking_loop,
-    "s-to-sc" => s_to_sc,
-    "addable" => addable,
-    "families" => families,
-    "matrices" => matrices,
-    "fibonacci" => fibonacci,
-    "calculator" => calculator,
+    "tour" => tour at 2/5,
+    "countable" => countable at 2/3,
+    "growth" => growth at 1/1,
+    "locate" => locate at 7/16,
+    "loop" => linking_loop at 7/16,
+    "s-to-sc" => s_to_sc at 1/1,
+    "addable" => addable at 2/3,
+    "matrices" => matrices at 1/1,
+    "families" => families at 7/10,
+    "fibonacci" => fibonacci at 5/8,
+    "calculator" => calculator at 1/2,
 }
 
 /// What is known of a lesson before it is opened.
 pub struct About {
     pub title: fn() -> Text,
-    pub summary: fn() -> Text,
-    /// The trees that it is mainly about, which come first on a phone.
-    pub trees: &'static [Tree],
+    /// What it sets out to answer.
+    pub question: fn() -> Text,
     pub start: fn() -> Arc<dyn Lesson>,
 }
 
@@ -65,6 +69,8 @@ pub struct Edited {
 pub struct LessonId(usize);
 
 impl LessonId {
+    pub const TOUR: Self = Self(0);
+
     pub fn all() -> impl Iterator<Item = Self> {
         (0..IDS.len()).map(Self)
     }
@@ -77,6 +83,19 @@ impl LessonId {
     /// Its place in the course, from 1.
     pub fn number(self) -> usize {
         self.0 + 1
+    }
+
+    pub fn previous(self) -> Option<Self> {
+        self.0.checked_sub(1).map(Self)
+    }
+
+    pub fn next(self) -> Option<Self> {
+        Self::all().nth(self.0 + 1)
+    }
+
+    pub fn example(self) -> Pair {
+        let (p, q) = EXAMPLES[self.0];
+        Pair::of(p, q)
     }
 
     pub fn about(self) -> &'static About {

@@ -1,12 +1,12 @@
 //! A lesson's page, as data: what it says, what it offers, and what it marks in the trees.
 
 use super::writing::fraction;
-use super::{Lesson, markup};
-use crate::figure::{Drawing, Subject};
+use super::{Lesson, Link, markup};
+use crate::figure::{Drawing, Subject, pictures::Picture};
 use crate::number::Pair;
 use crate::refusal::Refusal;
 use crate::tree::{PerTree, Tree};
-use crate::words::Text;
+use crate::words::{Text, msg};
 use num_bigint::BigUint;
 use std::ops::{Range, RangeInclusive};
 use std::sync::Arc;
@@ -18,6 +18,8 @@ pub enum Block {
     Prose(Text),
     /// What the last step or choice led to.
     Report(Text),
+    /// The lesson's point.
+    Rule(Text),
     Formula(Text),
     /// A calculator's display.
     Screen(Text),
@@ -27,17 +29,42 @@ pub enum Block {
     },
     /// A small binary tree of formulas, row by row.
     Sapling(Vec<Text>),
-    Picture {
-        drawing: Drawing,
-        description: Text,
-    },
+    Picture(Illustration),
+    Tapes(Vec<Tape>),
     Refusal(Refusal),
     Offers(Vec<Offer>),
     Keypad(Vec<Offer>),
     /// The linking loop: the arrow that leaves each tree.
     Loop(Box<PerTree<Offer>>),
     Fields(Vec<Field>),
-    Stepper(Steps),
+    /// With the label of the button that takes the next step.
+    Stepper(Steps, Text),
+}
+
+#[derive(Clone)]
+pub struct Illustration {
+    pub drawing: Drawing,
+    pub description: Text,
+    /// What can be done with it.
+    pub hint: Text,
+    /// Which of the page's links are its own.
+    pub links: Range<usize>,
+}
+
+/// A path, digit by digit.
+#[derive(Clone)]
+pub struct Tape {
+    pub tree: Tree,
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Clone, Default)]
+pub struct Cell {
+    /// Empty until it has been written.
+    pub digits: String,
+    /// The cut that it records, which is also the number of its link.
+    pub cut: Option<usize>,
+    pub is_current: bool,
 }
 
 /// A button.
@@ -46,6 +73,7 @@ pub struct Offer {
     pub label: Text,
     pub effect: Effect,
     pub is_pressed: Option<bool>,
+    pub is_primary: bool,
 }
 
 #[derive(Clone)]
@@ -75,8 +103,8 @@ pub struct InTree {
     pub marks: Vec<Pair>,
     /// Depths of the path that must not be folded away.
     pub pins: Vec<BigUint>,
-    /// The depths that each term of the continued fraction spans.
-    pub terms: Vec<Range<BigUint>>,
+    /// Marked vertices that are off the path, and so need a path of their own.
+    pub others: Vec<Subject>,
     /// What to light up in place of the selection, and a line that says so.
     pub stand_in: Option<(Arc<Subject>, Text)>,
 }
@@ -84,17 +112,34 @@ pub struct InTree {
 #[derive(Default)]
 pub struct Page {
     pub blocks: Vec<Block>,
+    /// The heavier results, which wait behind "The formula".
+    pub formulas: Vec<Block>,
+    pub shows_formulas: bool,
+    is_in_formulas: bool,
     pub steps: Steps,
     /// What a screen reader is told after a step or a choice.
     pub status: Option<Text>,
     /// The fractions in the text that can be clicked.
     pub picks: Vec<Pair>,
+    pub links: Vec<Link>,
+    /// The link that is lit while the reader points at none.
+    pub current_link: Option<usize>,
     pub trees: PerTree<InTree>,
+    /// The trees that it is about, which are all that a narrow page shows.
+    pub topics: Vec<Tree>,
+    /// Whether it leads on by its own buttons, so that the ways to other lessons can wait.
+    pub has_more: bool,
+    /// The trees are drawn in full to this depth at most.
+    pub depth: Option<usize>,
 }
 
 impl Offer {
     pub fn new(label: impl Into<Text>, effect: Effect) -> Self {
-        Self { label: label.into(), effect, is_pressed: None }
+        Self { label: label.into(), effect, is_pressed: None, is_primary: false }
+    }
+
+    pub fn primary(self) -> Self {
+        Self { is_primary: true, ..self }
     }
 
     pub fn pressed(self, is_pressed: bool) -> Self {
@@ -110,12 +155,35 @@ impl Effect {
 
 impl Page {
     /// An empty page, for a reader who has asked for this step.
-    pub fn at_step(shown: usize) -> Self {
-        Self { steps: Steps { shown, ..Steps::default() }, ..Self::default() }
+    pub fn at_step(shown: usize, shows_formulas: bool) -> Self {
+        Self { steps: Steps { shown, ..Steps::default() }, shows_formulas, ..Self::default() }
     }
 
     pub fn add(&mut self, block: Block) {
-        self.blocks.push(block);
+        if self.is_in_formulas { self.formulas.push(block) } else { self.blocks.push(block) }
+    }
+
+    /// All that is added from here on is behind "The formula".
+    pub fn begin_formulas(&mut self) {
+        self.is_in_formulas = true;
+    }
+
+    /// Whether the reader can see what is being added.
+    pub(super) fn is_in_view(&self) -> bool {
+        !self.is_in_formulas || self.shows_formulas
+    }
+
+    pub fn rule(&mut self, text: Text) {
+        self.add(Block::Rule(text));
+    }
+
+    /// There is a link for each of the picture's spots.
+    pub fn picture(&mut self, picture: Picture, description: Text, hint: Text, links: Vec<Link>) {
+        let Picture { drawing, spots, notes } = picture;
+        let start = self.links.len();
+        self.links.extend(links.into_iter().zip(spots).map(|(link, spot)| Link { area: spot.area, ..link }));
+        let description = notes.into_iter().fold(description, |first, next| msg!(sentences, first, next));
+        self.add(Block::Picture(Illustration { drawing, description, hint, links: start..self.links.len() }));
     }
 
     pub fn heading(&mut self, text: Text) {
@@ -153,10 +221,10 @@ impl Page {
     }
 
     /// Adds the controls for these steps, and returns the one to show.
-    pub fn stepper(&mut self, steps: RangeInclusive<usize>) -> usize {
+    pub fn stepper(&mut self, steps: RangeInclusive<usize>, next: Text) -> usize {
         let (first, last) = steps.into_inner();
         self.steps = Steps { first, shown: self.steps.shown.clamp(first, last), last };
-        self.add(Block::Stepper(self.steps));
+        self.add(Block::Stepper(self.steps, next));
         self.steps.shown
     }
 
@@ -169,14 +237,19 @@ impl Page {
         markup::pick(self.picks.len() - 1, &fraction(pair))
     }
 
-    pub fn mark<'a>(&mut self, tree: Tree, pairs: impl IntoIterator<Item = &'a Pair>) {
-        self.trees[tree].marks.extend(pairs.into_iter().cloned());
+    /// Rings a vertex that is sure to be drawn. [`super::Context::show`] serves for any.
+    pub(super) fn ring(&mut self, tree: Tree, pair: &Pair) {
+        if self.is_in_view() {
+            self.trees[tree].marks.push(pair.clone());
+        }
     }
 
-    /// Marks a vertex of the selection's path, and keeps it out of the folds.
+    /// Rings a vertex of the lit path, and keeps it out of the folds.
     pub fn pin(&mut self, tree: Tree, pair: &Pair, depth: &BigUint) {
-        self.mark(tree, [pair]);
-        self.trees[tree].pins.push(depth.clone());
+        self.ring(tree, pair);
+        if self.is_in_view() {
+            self.trees[tree].pins.push(depth.clone());
+        }
     }
 
     /// The texts in its fields.

@@ -2,48 +2,83 @@
 
 use super::markup::{highlight, math};
 use super::writing::{cells, fraction};
-use super::{About, Context, Effect, Lesson, Offer, Page};
+use super::{About, Context, Effect, Lesson, Link, Offer, Page};
+use crate::figure::pictures::gains;
 use crate::notation::write;
-use crate::number::{Pair, small};
+use crate::number::{Pair, big, small};
 use crate::topics::symbolic::{Symbolic, has_bounds_as_addends};
 use crate::tree::{Tree, Turn};
-use crate::words::msg;
+use crate::words::{Text, msg};
 use std::sync::Arc;
 
-pub const ABOUT: About = About {
-    title: || msg!(s_to_sc_title),
-    summary: || msg!(s_to_sc_summary),
-    trees: &[Tree::S, Tree::Sc],
-    start: || Arc::new(FromLetters),
-};
+pub const ABOUT: About =
+    About { title: || msg!(s_to_sc_title), question: || msg!(s_to_sc_question), start: || Arc::new(FromLetters) };
 
 const COEFFICIENT_DIGITS: usize = 4;
 /// Longer coefficients leave no room for the grandchildren.
 const SHORT_BITS: u64 = 5;
 const PATH_WIDTH: usize = 24;
+/// Earlier squares would be too small for their labels.
+const DRAWN_STEPS: usize = 3;
+/// The sizes at which a and b are drawn.
+const LETTERS: [u32; 2] = [2, 3];
 
 struct FromLetters;
 
 impl Lesson for FromLetters {
     fn write(&self, context: &Context, page: &mut Page) {
         let subject = context.subject(Tree::Sc);
-        let children = Turn::BOTH.map(|turn| subject.walker.child(turn).value());
+        let children = context.show_children(page, Tree::Sc);
+        page.topics = vec![Tree::Sc];
         page.say(msg!(s_to_sc_idea));
         page.offers(vec![
-            Offer::new(msg!(s_to_sc_start), Effect::Select(Pair::of(1, 1))),
             Offer::new(msg!(s_to_sc_left), Effect::Select(children[0].clone())),
             Offer::new(msg!(s_to_sc_right), Effect::Select(children[1].clone())),
+            Offer::new(msg!(s_to_sc_start), Effect::Select(Pair::of(1, 1))),
         ]);
-        let (own, denominator) = (context.written(), in_letters(context.fraction.pair()));
+        rectangle(context, page, &children);
+        let (own, sum) = (context.written(), in_letters(context.fraction.pair()));
+        let [short, long] = context.fraction.addends().each_ref().map(in_letters);
         page.report(match subject.path(context.alphabet, PATH_WIDTH).filter(|_| !context.fraction.is_one()) {
-            Some(path) => msg!(s_to_sc_at_path, path, denominator, own),
-            None => msg!(s_to_sc_at_root, denominator, own),
+            Some(path) => msg!(s_to_sc_at_path, path, short, long, sum, own),
+            None => msg!(s_to_sc_at_root),
         });
+        page.rule(msg!(s_to_sc_rule));
+        page.begin_formulas();
+        page.say(msg!(s_to_sc_in_letters));
         both_saplings(context, page);
-        page.mark(Tree::Sc, &children);
         triples(context, page);
-        page.trees[Tree::Sc].pins.extend(subject.place.parent().map(|parent| parent.depth().clone()));
     }
+}
+
+/// The last few squares of the path. A step left gains one on the shorter side, and a step right on the longer.
+fn rectangle(context: &Context, page: &mut Page, children: &[Pair; 2]) {
+    let subject = context.subject(Tree::Sc);
+    let start = subject.place.depth() - subject.place.depth().min(&big(DRAWN_STEPS));
+    let last_turns = subject.route.split(&start).1;
+    let Some([mut height, mut width]) = subject.walker.up(&last_turns).addends() else { return };
+    let drawn_size = |side: &Pair| &side.p * LETTERS[0] + &side.q * LETTERS[1];
+    let seed = &Pair { p: drawn_size(&height), q: drawn_size(&width) };
+    let (mut gained, mut links) = (Vec::new(), Vec::new());
+    let mut is_tall = false;
+    for (step, turn) in last_turns.turns().enumerate() {
+        let depth = &start + big(step);
+        is_tall = is_tall != (turn == Turn::Right);
+        let (side, other) = if is_tall { (&width, &mut height) } else { (&height, &mut width) };
+        *other = other.mediant(side);
+        gained.push((Turn::right_if(is_tall), in_letters(side).into()));
+        let label = msg!(s_to_sc_gained, side = in_letters(side), digit = context.alphabet.spell(turn));
+        links.push(Link::new(label).on_edge(Tree::Sc, depth.clone()));
+        page.trees[Tree::Sc].pins.push(depth);
+    }
+    let sides = [&height, &width].map(|side| Text::from(in_letters(side)));
+    for (index, side) in sides.iter().enumerate() {
+        let child = &children[index ^ usize::from(is_tall)];
+        links.push(Link::to_vertex(msg!(s_to_sc_gain, side = side.clone(), child = fraction(child)), child));
+    }
+    let [height, width] = sides.clone();
+    let picture = gains::draw(gains::Growth { seed, seed_label: "".into(), gained, next: sides.clone(), sides });
+    page.picture(picture, msg!(growth_squares_description, height, width), msg!(gains_hint), links);
 }
 
 /// `m/n` as `ma + nb`.
@@ -82,7 +117,7 @@ fn triples(context: &Context, page: &mut Page) {
     for (tree, sides) in
         [(Tree::Sc, context.fraction.addends()), (Tree::SternBrocot, context.fraction.bounding_pairs())]
     {
-        page.mark(tree, &sides);
+        context.show_addends(page, tree);
         let [left, right] = sides.each_ref().map(fraction);
         rows.push(cells![tree.name(), math(&format!("{left},' '{},' '{right}", highlight(&context.written())))]);
     }

@@ -29,9 +29,9 @@ pub fn strokes(from: Tree, digits: &[Turn]) -> Vec<Stroke> {
         }
         Tree::Sc if step == 0 => Stroke { reads: Some(0), writes: None },
         Tree::Sc | Tree::CalkinWilf => copy(step, length - 1 - step, digits[step]),
-        Tree::S if step == length => Stroke { reads: None, writes: Some((length, Turn::Left)) },
+        Tree::S if step == 0 => Stroke { reads: None, writes: Some((length, Turn::Left)) },
         Tree::S => {
-            let place = length - 1 - step;
+            let place = length - step;
             parity = Turn::right_if(parity != digits[place]);
             copy(place, place, parity)
         }

@@ -1,10 +1,27 @@
-addable-title = Branches and addable pairs
-addable-summary = How the SC-tree adds its own vertices, and which two fractions make a third.
+addable-title = Addable pairs
+addable-question = Which two fractions make a vertex?
 
-addable-pairs-heading = Which pairs can be added?
-addable-definition = Two fractions $a/b$ and $c/d$ are *addable* when they are the two that the tree adds to make some vertex. That is so exactly when $bc − ad = ±1$.
-addable-yes = { $first } and { $second } are *addable*: they are the addends of { $mediant }.
-addable-no = { $first } and { $second } are *not addable*. Their mediant { $mediant } is in the tree, but is made from another pair.
+addable-idea = Two fractions are *addable* if the SC-tree adds just those two to make some vertex. Draw p/q as the point q across and p up. Two points span a parallelogram, whose far corner is their mediant.
+addable-second-fraction = A fraction to add to { $first }
+addable-hint = Click a point of the lattice to make it the second fraction.
+addable-first-side = { $first } is the selected fraction.
+addable-second-side = { $second } is the second fraction.
+addable-corner = The far corner is the mediant, { $mediant }.
+addable-choose = Take { $point } as the second fraction.
+addable-yes = The area is { $working }, and no point lies inside. { $first } and { $second } are *addable*: they make { $mediant }.
+addable-no =
+    { $count ->
+        [one] The area is { $working }, and 1 point lies inside. { $first } and { $second } are *not addable*: the tree makes their mediant, { $mediant }, from another pair.
+       *[other] The area is { $working }, and { $count } points lie inside. { $first } and { $second } are *not addable*: the tree makes their mediant, { $mediant }, from another pair.
+    }
+addable-same = The two are the same fraction, so the area is 0. They are *not addable*.
+addable-rule = $a/b$ and $c/d$ are addable exactly when *the area is 1*: $bc − ad = ±1$. The tree starts from 1/0 and 0/1, which span a unit square. Each step swaps one side for the diagonal, and that keeps the area. With no point inside, no fraction between the two is simpler than their mediant.
+addable-circles = The same fact, in circles: on each fraction p/q of the number line stands its *Ford circle*, of diameter $1/q^2$. Two of them touch exactly when the area is 1. { $verdict }
+addable-touch = The circles of { $first } and { $second } touch, and their mediant's fills the gap.
+addable-apart = The circles of { $first } and { $second } do not touch.
+
+## Behind "The formula"
+
 addable-role = Role
 addable-place = In the SC-tree
 addable-selected = Selected

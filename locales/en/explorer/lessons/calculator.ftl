@@ -1,7 +1,8 @@
 calculator-title = The broken calculator
-calculator-summary = Reach any fraction with only sin, cos, tan and their inverses.
+calculator-question = How can six keys reach any fraction?
 
 calculator-puzzle = This calculator shows 0, and only six keys work. Can you make it show *{ $goal }*? The puzzle is from the USA Mathematical Olympiad of 1995.
+calculator-idea = The secret: *the square of the display walks the S-tree.* Read the display $√(m/n)$ as the slope of a right triangle. Press cos to get started.
 calculator-try = Try it yourself
 calculator-watch = Watch the solution
 calculator-undo = Undo
@@ -28,13 +29,22 @@ calculator-all-keys = All the keys: { $keys }.
 calculator-first-groups = The steps above show the first { $shown } of these { $count } groups.
 calculator-square-too-large = The solution follows the path to this fraction's square, which has more than 100,000 digits.
 
+## The triangle
+
+calculator-triangle-description = A right triangle whose legs are the square roots of { $m } and { $n }. Its long side is the square root of { $sum }.
+calculator-no-triangle = This display is no square root of a fraction, so it has no triangle. Undo a key.
+calculator-hint = Click a leg to put it over the long side.
+calculator-angle = atan finds this angle, from its slope. The slope's square is { $square }.
+calculator-opposite = sin puts this leg over the long side. Its square is { $square }: a step left.
+calculator-beside = cos puts this leg over the long side. Its square is { $square }: a step right.
+
 ## The reason
 
-calculator-why-heading = Why it can be done
-calculator-triangle = In a right triangle with the legs $√m$ and $√n$, the long side is $√(m+n)$. So from $√(m/n)$:
+calculator-rule = With legs $√m$ and $√n$, the long side is $√(m+n)$. So under the root, *atan, sin* turns $m/n$ into $m/(m+n)$, and *atan, cos* into $n/(m+n)$. Those are the S-tree's two steps, and they reach every fraction up to 1.
+calculator-from = From $√(m/n)$:
 calculator-keys = Keys
 calculator-display = Display
 # As $square below, where it is too long to write.
 calculator-its-square = its square
-calculator-recipe = Under the root, the first two are the S-tree's steps left and right. Press cos for 1, then follow the path from 1/1 to { $square }.
-calculator-recipe-above-one = Under the root, the first two are the S-tree's steps left and right. Press cos for 1, then follow the path from 1/1 to { $square }, and turn the result upside down.
+calculator-recipe = So press cos for 1, and then follow the path from 1/1 to { $square }.
+calculator-recipe-above-one = So press cos for 1, and then follow the path from 1/1 to { $square }. Last, atan, sin, acos, tan turns the result upside down.

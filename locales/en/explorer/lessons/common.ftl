@@ -1,7 +1,14 @@
 # In every lesson, *…* is bold and $…$ is mathematics. Within mathematics, '…' is words.
 
-using-reciprocal = { $own } is above 1, so it is not in the S-tree. We use its reciprocal, { $reciprocal }.
-second-number = Second number
+using-reciprocal = { $own } is greater than 1, so it is not in the S-tree. There we use its reciprocal, { $reciprocal }.
+the-rule = The rule
+the-formula = The formula
+
+## The course
+
+previous-lesson = Previous: { $title }
+next-lesson = Next: { $title }
+use-example = Use this lesson's example, { $example }
 
 ## Headings of columns
 
@@ -19,3 +26,38 @@ next-step = Next step
 restart = Restart
 to-the-end = To the end
 step-of-last = { $step } of { $last }
+
+## Pictures
+
+picture-role = picture
+picture-keys = { $description } The arrow keys go through its parts, and Enter acts on one.
+save-picture = Save
+save-picture-as = Save as { $format }
+points-hint = Point at a fraction to find it in the trees. Click to select it.
+point-is = { $vertex }: it is ringed in each tree that shows it.
+gains-hint = Click a dashed square to add it.
+squares-hint = Point at a square to find its edge in each tree, or at an edge to find its square.
+squares-hint-to-cut = Click the dashed square to cut it. Point at a square to find its edges.
+squares-description = A rectangle { $height } high and { $width } wide. Squares cut off: { $count }. What is left is { $rest }.
+square-not-cut = Square { $letter } is not cut yet.
+cut-from-wide =
+    { $count ->
+        [one] { $from } is wide, so square { $letter }, of side { $side }, comes off its side.
+       *[other] { $from } is wide. Bundle { $letter } is { $count } squares of side { $side }, which come off its side.
+    }
+cut-from-tall =
+    { $count ->
+        [one] { $from } is tall, so square { $letter }, of side { $side }, comes off its top.
+       *[other] { $from } is tall. Bundle { $letter } is { $count } squares of side { $side }, which come off its top.
+    }
+parallelogram-description = The parallelogram of the points { $first } and { $second }, whose far corner is { $corner }.
+digit-to-come = not written yet
+
+## In a picture, where there is little room
+
+cut-here = cut
+not-to-scale = Not to scale.
+stretched = Too thin or too long to see, so it is stretched.
+zoomed-in = Zoomed in. Squares out of view: { $count }.
+many-points = many points
+far-away = far →

@@ -1,7 +1,7 @@
 families-title = Families in the S-tree
-families-summary = Fractions of the form (n − d)/n share a few patterns of path.
+families-question = Why do 4/7, 7/10 and 10/13 have such similar paths?
 
-families-idea = Fix the gap $d$ in $(n − d)/n$, and let $n$ grow by $d$ at a time. The path keeps its start and its end, and only gains a 0 in between.
+families-idea = They are a *family*: each is $(n − d)/n$, with the same gap $d$. Cut the squares. One large square leaves a strip $d$ wide, and the strip loses squares of side $d$ until only a remainder is left.
 families-set-n = Set n to { $value }
 families-bad-numbers = n and d must be whole numbers, with d at least 1 and less than n.
 families-root = 1/1 has the gap 0, and is in no family. Try n = 7 and d = 3.
@@ -17,6 +17,13 @@ families-path-with-start =
        *[other] { $own } has d = { $d }. Its path is { $start }, then k = { $k } steps left, then one step right.
     }
 families-too-early = { $own } has d = { $d }, and comes just before its family settles into a pattern, which needs n > 2d. Set n to n + d to see it.
+families-remainder = Remainder
+families-strip = Strip
+families-large = Large square
+families-rule = Adding $d$ to $n$ puts *one more square in the strip*, and changes nothing else. The S-tree reads the squares from the inside out. So the path starts with the remainder's digits, gains one more { $left } along the strip, and ends with { $right }, the turn to the large square.
+
+## Behind "The formula"
+
 families-too-many = There is one pattern for each remainder of $n$ that shares no factor with $d$. That makes $φ(d)$ patterns: too many to list here.
 families-counted = There is one pattern for each remainder of $n$ that shares no factor with $d$. Euler's function counts them: $φ({ $d }) = { $count }$.
 

@@ -1,13 +1,20 @@
 fibonacci-title = Fibonacci's branch
-fibonacci-summary = Keep turning right in the S-tree, and the golden ratio appears.
+fibonacci-question = What if it always turns?
 
-fibonacci-rule = In the S-tree, the right child of $m/n$ is $n/(m+n)$. So down a right branch, each number is the sum of the two before it: Fibonacci's rule.
+fibonacci-idea = In the S-tree, a step right is a turn: the rectangle gains a square on its long side. Keep turning, and the squares go round in a spiral. Each side is the sum of the two before it, which is *Fibonacci's rule*.
 fibonacci-first-number = First number
-fibonacci-next = Next term
+fibonacci-second-number = Second number
+fibonacci-next = Turn again
 fibonacci-from-ones = Start from 1, 1
 fibonacci-bad-numbers = The two numbers must be whole, at least 1, and the first no larger than the second.
 fibonacci-place = { $own } is pair { $index } of the sequence that starts { $first }, { $second }.
 fibonacci-place-scaled = { $own } is pair { $index } of the sequence that starts { $first }, { $second }. Its numbers are { $factor } times those in the tree.
+fibonacci-golden = 0.618…
+fibonacci-line-description = On the number line, { $fractions } fall on each side of 0.618… in turn, and ever closer to it.
+fibonacci-rule = The right child of $m/n$ is $n/(m+n)$. Whatever the start, these fractions fall on each side in turn of one number, 0.618…, and close in on it. It is the shape of the *golden rectangle*, the only one that a turn leaves unchanged.
+
+## Behind "The formula"
+
 fibonacci-pair = Pair
 fibonacci-vertex = Vertex and terms
 fibonacci-gap = From the limit

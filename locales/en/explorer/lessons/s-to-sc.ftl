@@ -1,12 +1,19 @@
 s-to-sc-title = From the S-tree to the SC-tree
-s-to-sc-summary = Grow the S-tree from a/b, and a second tree appears in its denominators.
+s-to-sc-question = Where does the SC-tree come from?
 
-s-to-sc-idea = Grow the S-tree by its usual rule, but from letters: $a/b$. Two siblings always share a denominator, of the form $ma + nb$. Write $m/n$ in their place, and you have the SC-tree.
-s-to-sc-start = Start at a/b
+s-to-sc-idea = Grow a rectangle as the S-tree does, but start from any sides $a$ and $b$. A step left adds a square on the short side, and a step right on the long side. Every side is then so many $a$ and so many $b$.
+s-to-sc-start = Start again
 s-to-sc-left = Go left
 s-to-sc-right = Go right
-s-to-sc-at-root = At the root a/b, the two children share the denominator { $denominator }. It gives *{ $own }*.
-s-to-sc-at-path = At the end of the path { $path }, the two children share the denominator { $denominator }. It gives *{ $own }*.
+s-to-sc-gained = This square, of side { $side }, was the step { $digit }.
+s-to-sc-gain = Add this square, of side { $side }, to go down to { $child }.
+s-to-sc-at-root = The sides are a and b. Whichever square comes next, the long side will be their sum, 1a+1b. Its two counts give *1/1*.
+s-to-sc-at-path = After the path { $path }, the sides are { $short } and { $long }. Whichever square comes next, the long side will be their sum, { $sum }. Its two counts give *{ $own }*.
+s-to-sc-rule = At each step, write the sum of the sides, $ma + nb$, as the fraction $m/n$. *That is the SC-tree.* Adding two sides adds their counts, which is why it grows by mediants.
+
+## Behind "The formula"
+
+s-to-sc-in-letters = The short side over the long side is a vertex of the S-tree, grown from $a/b$. Two siblings always share their denominator.
 s-to-sc-three-vertices = That pair of siblings, and the pair below each of them, give three vertices of the SC-tree:
 
 s-to-sc-triples = Three terms
