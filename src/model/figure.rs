@@ -37,11 +37,21 @@ impl Model {
         order.lay_out()
     }
 
+    /// Such as `locate-7-16`.
+    pub fn picture_stem(&self) -> String {
+        let lesson = self.settings.lesson.map_or("picture", |id| id.name());
+        self.name_of_selection().map_or(lesson.to_owned(), |name| format!("{lesson}-{name}"))
+    }
+
+    fn name_of_selection(&self) -> Option<String> {
+        let pair = self.selection.fraction.pair();
+        (self.shows_fraction() && pair.bits() <= NAMED_BITS).then(|| format!("{}-{}", pair.p, pair.q))
+    }
+
     /// Such as `7-16-in-sb-sc`. A fraction that is hidden is not named.
     pub fn file_stem(&self) -> String {
         let settings = &self.settings;
-        let pair = self.selection.fraction.pair();
-        let subject = (self.shows_fraction() && pair.bits() <= NAMED_BITS).then(|| format!("{}-{}-in", pair.p, pair.q));
+        let subject = self.name_of_selection().map(|name| name + "-in");
         let is_all = settings.trees.len() == Tree::ALL.len();
         let trees = if is_all {
             "four-trees".to_owned()

@@ -68,7 +68,11 @@ impl Model {
                 self.parts.extras.forget_failure();
                 self.tool = Some(tool);
             }
-            Job::StartLesson => self.start_lesson(),
+            Job::StartLesson => {
+                if let Some(logic) = self.lesson_logic() {
+                    (logic.start)(self);
+                }
+            }
         }
     }
 }

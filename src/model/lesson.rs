@@ -1,19 +1,21 @@
-//! The open lesson, and what the reader does in it.
+//! The open lesson, and what the reader does in it. The rest of the model reaches [`LESSON_LOGIC`] only once it has loaded.
 
 use super::action::Cause;
 use super::jobs::Job;
-use super::{Loading, Model, Shared};
-use crate::lessons::{About, Context, Edited, Effect, Lesson, Page};
+use super::pointing::Target;
+use super::{Model, Shared};
+use crate::lessons::{Context, Edited, Effect, Lesson, Page};
+use std::ops::Range;
 use std::sync::Arc;
 
 pub struct OpenLesson {
-    pub about: &'static About,
     pub page: Shared<Page>,
     pub is_playing: bool,
-    /// The term of the continued fraction that the reader points at.
-    pub pointed_term: Option<usize>,
+    /// The page's links that the reader points at.
+    pub pointed: Range<usize>,
     lesson: Arc<dyn Lesson>,
     step: usize,
+    shows_formulas: bool,
 }
 
 #[derive(Clone)]
@@ -26,81 +28,97 @@ pub enum LessonAction {
         field: usize,
         text: String,
     },
-    PointAt(Option<usize>),
+    PointAt(Option<Target>),
+    /// A click on a part of a picture, or Enter.
+    UseLink(usize),
+    ShowFormulas(bool),
     Play,
     Pause,
     /// While it plays, the time for the next step has come.
     Advance,
 }
 
+pub struct LessonLogic {
+    pub(super) start: fn(&mut Model),
+    /// From its first step, if the selection has moved.
+    pub(super) rewrite: fn(&mut Model, bool),
+    pub(super) act: fn(&mut Model, LessonAction),
+}
+
+pub static LESSON_LOGIC: LessonLogic =
+    LessonLogic { start: Model::start_lesson, rewrite: Model::write_page, act: Model::act_in_lesson };
+
 impl Model {
-    /// The settings name another lesson, or none.
-    pub(super) fn change_lesson(&mut self) {
-        self.lesson = None;
-        self.tool = None;
-        self.parts.extras.forget_failure();
-        self.follow_subjects(Cause::Click);
-        if self.settings.lesson.is_some() {
-            self.start(Job::StartLesson);
-        }
+    fn start_lesson(&mut self) {
+        self.lesson = self.settings.lesson.map(|id| OpenLesson {
+            page: Shared::new(Page::default()),
+            is_playing: false,
+            pointed: 0..0,
+            lesson: (id.about().start)(),
+            step: 0,
+            shows_formulas: false,
+        });
+        self.rewrite_lesson(true, Cause::Click);
     }
 
-    pub(super) fn start_lesson(&mut self) {
-        let (Some(id), Loading::Done(logic)) = (self.settings.lesson, self.parts.extras) else { return };
-        let about = (logic.course)(id);
-        let page = Shared::new(Page::default());
-        self.lesson =
-            Some(OpenLesson { about, page, is_playing: false, pointed_term: None, lesson: (about.start)(), step: 0 });
-        self.rewrite_lesson(Cause::Click);
-    }
-
-    /// The selection has moved.
-    pub(super) fn restart_lesson(&mut self, cause: Cause) {
-        if let Some(open) = &mut self.lesson {
+    fn write_page(&mut self, restarts: bool) {
+        let Some(open) = &mut self.lesson else { return };
+        if restarts {
             open.step = 0;
             open.is_playing = false;
         }
-        self.rewrite_lesson(cause);
+        let selection = &self.selection;
+        let context =
+            Context { fraction: &selection.fraction, subjects: &selection.subjects, alphabet: self.settings.notation };
+        let mut page = Page::at_step(open.step, open.shows_formulas);
+        open.lesson.write(&context, &mut page);
+        open.page = Shared::new(page);
+        open.pointed = 0..0;
     }
 
-    pub(super) fn rewrite_lesson(&mut self, cause: Cause) {
-        if let Some(open) = &mut self.lesson {
-            let selection = &self.selection;
-            let context = Context {
-                fraction: &selection.fraction,
-                subjects: &selection.subjects,
-                alphabet: self.settings.notation,
-            };
-            let mut page = Page::at_step(open.step);
-            open.lesson.write(&context, &mut page);
-            open.page = Shared::new(page);
-        }
-        self.follow_subjects(cause);
-    }
-
-    pub(super) fn act_in_lesson(&mut self, action: LessonAction) {
+    fn act_in_lesson(&mut self, action: LessonAction) {
         let Some(open) = &mut self.lesson else { return };
         let steps = open.page.steps;
         match action {
-            LessonAction::Take(Effect::Select(pair)) => self.start(Job::SelectVertex(pair)),
-            LessonAction::Take(Effect::GoToStep(step)) => self.go_to_step(step, false),
-            LessonAction::Take(Effect::Become(lesson)) => {
-                open.lesson = lesson;
-                self.go_to_step(0, false);
-            }
+            LessonAction::Take(effect) => self.take_effect(effect),
             LessonAction::Pick(index) => {
                 if let Some(pair) = open.page.picks.get(index).cloned() {
-                    self.start(Job::SelectVertex(pair));
+                    self.take_effect(Effect::Select(pair));
                 }
             }
             LessonAction::Edit { field, text } => self.edit_field(field, text),
-            LessonAction::PointAt(term) => open.pointed_term = term,
+            LessonAction::PointAt(target) => self.point_at(target),
+            LessonAction::UseLink(index) => {
+                if let Some(effect) = open.page.links.get(index).and_then(|link| link.effect.clone()) {
+                    self.take_effect(effect);
+                }
+                self.point_at(Some(Target::Link(index)));
+            }
+            LessonAction::ShowFormulas(shows_formulas) => {
+                open.shows_formulas = shows_formulas;
+                self.rewrite_lesson(false, Cause::Click);
+            }
             LessonAction::Play => {
                 let from = if steps.shown == steps.last { steps.first } else { steps.shown };
                 self.go_to_step(from, from < steps.last);
             }
             LessonAction::Pause => open.is_playing = false,
             LessonAction::Advance => self.go_to_step(steps.shown + 1, steps.shown + 1 < steps.last),
+        }
+    }
+
+    fn take_effect(&mut self, effect: Effect) {
+        match (effect, &mut self.lesson) {
+            (Effect::Select(pair), _) => {
+                self.start(Job::SelectVertex(pair));
+                self.is_readers_choice = false;
+            }
+            (Effect::GoToStep(step), _) => self.go_to_step(step, false),
+            (Effect::Become(lesson), Some(open)) => {
+                open.lesson = lesson;
+                self.go_to_step(0, false);
+            }
+            (Effect::Become(_), None) => {}
         }
     }
 
@@ -126,7 +144,7 @@ impl Model {
     }
 
     fn rewrite_and_announce(&mut self, cause: Cause) {
-        self.rewrite_lesson(cause);
+        self.rewrite_lesson(false, cause);
         if let Some(status) = self.lesson.as_ref().and_then(|open| open.page.status.clone()) {
             self.announce(status, cause);
         }

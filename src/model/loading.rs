@@ -1,18 +1,18 @@
 //! The two parts of the program that the first picture does not need, and that load when they are wanted.
 
 use super::jobs::Job;
+use super::lesson::{LESSON_LOGIC, LessonLogic};
 use super::roaming::{ROAMING, Roaming};
 use super::selecting::Entry;
 use super::{Model, Reader, Tool};
-use crate::lessons::{About, LessonId};
 
 /// What the model itself needs of the extras.
 pub struct ExtraLogic {
-    pub(super) course: fn(LessonId) -> &'static About,
+    pub(super) lessons: &'static LessonLogic,
     pub(super) roaming: &'static Roaming,
 }
 
-pub static EXTRA_LOGIC: ExtraLogic = ExtraLogic { course: LessonId::about, roaming: &ROAMING };
+pub static EXTRA_LOGIC: ExtraLogic = ExtraLogic { lessons: &LESSON_LOGIC, roaming: &ROAMING };
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {

@@ -5,6 +5,7 @@ mod annotating;
 pub mod approximation;
 pub mod between;
 pub mod convergents;
+mod course;
 pub mod examples;
 pub mod facts;
 pub mod feedback;
@@ -17,6 +18,7 @@ pub mod keys;
 mod lesson;
 mod loading;
 mod offers;
+mod pointing;
 mod reader;
 mod roaming;
 mod rules;
@@ -36,10 +38,11 @@ pub use annotating::Pen;
 pub use lesson::{LessonAction, OpenLesson};
 pub use loading::{EXTRA_LOGIC, ExtraLogic, Part};
 pub use offers::{Offer, alternatives};
+pub use pointing::Target;
 pub use reader::{READER, Reader};
 pub use selection::Selection;
 pub use shared::Shared;
-pub use stage::{Stage, scene_size};
+pub use stage::{Shown, Stage, scene_size};
 pub use tool::Tool;
 pub use viewpoint::{Direction, Look, NumberLine, Viewpoint};
 pub use wording::shortened;
@@ -68,6 +71,8 @@ pub struct Model {
     /// What the text box holds.
     pub draft: Arc<str>,
     is_draft_typed: bool,
+    /// Whether the reader or a link chose the selection, and not a lesson or the default.
+    is_readers_choice: bool,
     pub feedback: Arc<Feedback>,
     pub hovered: Option<Arc<Pair>>,
     pub tool: Option<Tool>,
@@ -110,6 +115,7 @@ impl Model {
             settings,
             draft: selection.text.clone(),
             is_draft_typed: false,
+            is_readers_choice: false,
             viewpoints: PerTree::new(|tree| Viewpoint::on(selection.subjects[tree].clone().into())),
             selection,
             has_selection: false,
@@ -144,5 +150,7 @@ impl Model {
 
 #[cfg(test)]
 mod fuzz;
+#[cfg(test)]
+mod lesson_tests;
 #[cfg(test)]
 mod tests;

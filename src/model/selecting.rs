@@ -143,6 +143,9 @@ impl Model {
         // The reader's own choice is always shown.
         let is_uncovered = cause != Cause::Script && std::mem::take(&mut self.settings.hide.selection);
         let has_changed = has_moved || is_uncovered || selection.text != self.selection.text;
+        if cause != Cause::Script || has_changed {
+            self.is_readers_choice = cause != Cause::Script || selection.text != Settings::defaults(self.is_page).q;
+        }
         self.settings.q = selection.text.clone();
         self.settings.convergent = selection.convergent();
         self.selection = selection;
@@ -150,7 +153,7 @@ impl Model {
         if has_moved {
             self.hovered = None;
             Tree::ALL.into_iter().for_each(|tree| self.viewpoints[tree].is_revealed = false);
-            self.restart_lesson(cause);
+            self.rewrite_lesson(true, cause);
             // An element that a script changes is part of a page that has its own things to say.
             if (cause != Cause::Script || self.is_page) && !self.settings.hide.selection {
                 self.announce(self.spoken_selection(), cause);

@@ -37,6 +37,12 @@ pub struct Stage {
     layout: Layout,
 }
 
+/// A scene on screen, which may be on its way to the one that its stage asks for.
+pub struct Shown {
+    pub scene: Scene,
+    pub stage: Stage,
+}
+
 #[derive(Clone, PartialEq)]
 enum Layout {
     Overview(Options),
@@ -47,11 +53,12 @@ enum Layout {
 impl Model {
     pub fn stage(&self, tree: Tree) -> Stage {
         let (viewpoint, settings) = (&self.viewpoints[tree], &self.settings);
+        let lesson_depth = self.lesson.as_ref().and_then(|open| open.page.depth);
         let layout = if settings.enlarged == Some(tree) && !matches!(self.parts.extras, Loading::Failed) {
             Layout::Roaming(self.roaming())
         } else {
             Layout::Overview(Options {
-                depth: settings.depth.map(|depth| depth.0),
+                depth: settings.depth.map(|depth| depth.0).into_iter().chain(lesson_depth).min(),
                 pinned: self.pinned(),
                 opened: self.opened.clone(),
             })
@@ -89,7 +96,9 @@ impl Model {
 
 impl Stage {
     pub(super) fn cast(&self, tree: Tree) -> Cast<'_> {
-        Cast { tree, lit: (!self.hidden.selection).then_some(&self.subjects[tree]), marks: &self.marks[tree] }
+        let of_lesson = self.page.as_ref().map_or(&[][..], |page| &page.trees[tree].others);
+        let marks = self.marks[tree].iter().chain(of_lesson).collect();
+        Cast { tree, lit: (!self.hidden.selection).then_some(&self.subjects[tree]), marks }
     }
 
     pub(super) fn casts(&self) -> Vec<Cast<'_>> {
@@ -113,7 +122,7 @@ impl Stage {
     }
 
     /// What the open lesson adds to this tree.
-    pub fn lesson(&self) -> Option<&InTree> {
+    fn lesson(&self) -> Option<&InTree> {
         self.page.as_ref().map(|page| &page.trees[self.tree])
     }
 }

@@ -1,7 +1,6 @@
 use super::facts::Remark;
 use super::*;
 use crate::figure::Size;
-use crate::lessons::Effect;
 use crate::refusal::{Code, Refusal};
 use crate::testing::fraction;
 use crate::tree::Tree;
@@ -30,7 +29,7 @@ pub(super) fn opened(fragment: &str) -> Model {
     model
 }
 
-fn selected(model: &Model) -> String {
+pub(super) fn selected(model: &Model) -> String {
     model.selection.fraction.to_string()
 }
 
@@ -200,32 +199,6 @@ fn hiding_the_enlarged_tree_closes_it_and_the_last_tree_stays() {
     model.apply(Action::ToggleTree(Tree::S));
     assert_eq!(model.apply(Action::ToggleTree(Tree::CalkinWilf)), None);
     assert_eq!((model.settings.enlarged, model.settings.trees.to_vec()), (None, vec![Tree::CalkinWilf]));
-}
-
-#[test]
-fn a_lesson_plays_to_its_end_and_starts_again_with_the_selection() {
-    let mut model = opened("lesson=loop&q=2/5");
-    let progress = |model: &Model| model.lesson.as_ref().map(|open| (open.page.steps.shown, open.is_playing)).unwrap();
-    let played =
-        [LessonAction::Play, LessonAction::Advance, LessonAction::Advance, LessonAction::Advance, LessonAction::Play]
-            .map(|action| {
-                model.apply(Action::InLesson(action));
-                progress(&model)
-            });
-    assert_eq!(played, [(0, true), (1, true), (2, true), (3, false), (0, true)]);
-    model.apply(Action::InLesson(LessonAction::Take(Effect::GoToStep(1))));
-    assert!(model.announcement.as_ref().unwrap().text.to_string().starts_with("Digit 1 is 0."));
-    model.apply(Action::SelectVertex(Pair::of(3, 5)));
-    assert_eq!(progress(&model), (0, false));
-}
-
-#[test]
-fn a_lesson_may_show_another_vertex_until_it_closes() {
-    let mut model = opened("lesson=calculator&q=2/3");
-    assert_eq!(model.viewpoints[Tree::S].subject.fraction, fraction("4/9"));
-    assert!(model.stage(Tree::S).is_stand_in && !model.stage(Tree::Sc).is_stand_in);
-    model.apply(Action::CloseLesson);
-    assert_eq!((&model.viewpoints[Tree::S].subject.fraction, model.caveat(Tree::S)), (&fraction("2/3"), None));
 }
 
 #[test]

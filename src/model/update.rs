@@ -42,12 +42,13 @@ impl Model {
 
             Action::ToggleTool(tool) if self.tool != Some(tool) => self.start(Job::OpenTool(tool)),
             Action::ToggleTool(_) | Action::CloseTool => self.tool = None,
-            Action::OpenLesson(id) => {
-                self.tool = None;
-                self.change_settings(&|settings| settings.lesson = Some(id));
-            }
+            Action::OpenLesson(id) => self.open_lesson(id),
             Action::CloseLesson => self.change_settings(&|settings| settings.lesson = None),
-            Action::InLesson(action) => self.act_in_lesson(action),
+            Action::InLesson(action) => {
+                if let Some(logic) = self.lesson_logic() {
+                    (logic.act)(self, action);
+                }
+            }
 
             Action::PrepareToRead => self.request_reader(),
             Action::ReaderArrived(reader) => self.receive_reader(reader),
@@ -77,7 +78,7 @@ impl Model {
         self.enter(q, convergent, Cause::Script);
     }
 
-    fn change_settings(&mut self, change: &dyn Fn(&mut Settings)) {
+    pub(super) fn change_settings(&mut self, change: &dyn Fn(&mut Settings)) {
         let mut settings = self.settings.clone();
         change(&mut settings);
         self.adopt(settings, Cause::Click);
@@ -92,7 +93,7 @@ impl Model {
         if self.settings.lesson != before.lesson {
             self.change_lesson();
         } else if self.settings.notation != before.notation {
-            self.rewrite_lesson(cause);
+            self.rewrite_lesson(false, cause);
         }
         if self.settings.mark != before.mark {
             self.marks = locate_all(&self.settings.mark);

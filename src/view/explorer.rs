@@ -2,11 +2,12 @@
 
 use super::controls::When;
 use super::host::Host;
-use crate::model::{Action, ExtraLogic, Model, Toast};
+use crate::model::{Action, ExtraLogic, Model, Shown, Toast};
 use crate::tree::Tree;
 use crate::words::msg;
 use gloo_timers::callback::Timeout;
 use leptos::{html::Div, prelude::*};
+use std::sync::Arc;
 use wasm_bindgen::prelude::{Closure, JsCast};
 
 /// Long enough for the browser to show that the explorer is busy.
@@ -19,6 +20,8 @@ pub enum Extra {
     Convergents,
     /// The tree, and the frame of its drawing.
     Roaming(Tree, NodeRef<Div>),
+    /// Within the drawing of a tree.
+    LinkedEdges(ReadSignal<Option<Arc<Shown>>>),
 }
 
 /// The components that a first look at the trees does not need. Whatever only they use loads later.

@@ -6,6 +6,8 @@ pub struct Icon(pub &'static str);
 impl Icon {
     pub const LEFT: Self = Self("M10 3 5 8l5 5");
     pub const RIGHT: Self = Self("m6 3 5 5-5 5");
+    pub const FIRST: Self = Self("M12 3 7 8l5 5M4 3v10");
+    pub const LAST: Self = Self("m4 3 5 5-5 5M12 3v10");
     pub const PLUS: Self = Self("M3 8h10M8 3v10");
     pub const MINUS: Self = Self("M3 8h10");
     pub const CLOSE: Self = Self("m3 3 10 10m0-10L3 13");

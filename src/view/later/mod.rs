@@ -16,6 +16,7 @@ use super::explorer::{Extra, Extras};
 use crate::model::EXTRA_LOGIC;
 use convergents::ConvergentStrip;
 use leptos::prelude::*;
+use lesson::LinkedEdges;
 use roaming::Roaming;
 use share::ShareDialog;
 use side_pane::SidePane;
@@ -27,5 +28,6 @@ pub static EXTRAS: Extras = Extras {
         Extra::ShareDialog => view! { <ShareDialog /> }.into_any(),
         Extra::Convergents => view! { <ConvergentStrip /> }.into_any(),
         Extra::Roaming(tree, frame) => view! { <Roaming tree frame /> }.into_any(),
+        Extra::LinkedEdges(shown) => view! { <LinkedEdges shown /> }.into_any(),
     },
 };

@@ -6,6 +6,7 @@ use super::tools::ToolBody;
 use crate::model::{Action, Model};
 use crate::view::explorer::use_explorer;
 use crate::view::words::show;
+use crate::words::msg;
 use leptos::{html::Div, prelude::*};
 
 #[component]
@@ -15,7 +16,8 @@ pub fn SidePane() -> impl IntoView {
     let tool = explorer.watch(Model::side_tool);
     let lesson = explorer.watch(|model| model.settings.lesson.filter(|_| model.side_tool().is_none()));
     let title = move || {
-        let of_lesson = || lesson.get().map(|id| (id.about().title)());
+        let of_lesson =
+            || lesson.get().map(|id| msg!(numbered_lesson, number = id.number(), title = (id.about().title)()));
         tool.get().map(|tool| tool.name()).or_else(of_lesson).as_ref().map(show).unwrap_or_default()
     };
     Effect::new(move |_| {
@@ -25,6 +27,10 @@ pub fn SidePane() -> impl IntoView {
             explorer.focus(".pane");
         }
         lesson.with(|_| pane.set_scroll_top(0));
+        // On a narrow page it is the explorer that scrolls.
+        if let Some(root) = explorer.root.get_untracked() {
+            root.set_scroll_top(0);
+        }
     });
     let close = move || {
         if tool.get_untracked().is_some() {
@@ -38,7 +44,7 @@ pub fn SidePane() -> impl IntoView {
         <div class="pane" role="group" tabindex="-1" aria-label=title data-lesson=move || lesson.get().map(|id| id.name()) node_ref=pane>
             {move || view! { <TitleBar title=title() on_close=close /> }}
             {move || tool.get().map(|tool| view! { <ToolBody tool /> })}
-            {move || lesson.get().map(|_| view! { <LessonBody /> })}
+            {move || lesson.get().map(|id| view! { <LessonBody id /> })}
         </div>
     }
 }

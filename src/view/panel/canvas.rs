@@ -2,13 +2,13 @@
 
 use super::layers::Layers;
 use super::measure::use_measured_stage;
-use super::motion::{Shown, use_motion};
+use super::motion::use_motion;
 use crate::model::keys::{Press, action_for};
-use crate::model::{Action, Look};
+use crate::model::{Action, Look, Shown};
 use crate::number::Pair;
 use crate::tree::Tree;
 use crate::view::controls::{Button, When, index_at};
-use crate::view::explorer::use_explorer;
+use crate::view::explorer::{Extra, Later, use_explorer};
 use crate::view::words::t;
 use leptos::ev::{Event, KeyboardEvent, MouseEvent, PointerEvent};
 use leptos::{html::Div, prelude::*};
@@ -83,6 +83,7 @@ fn Drawing(tree: Tree, shown: ReadSignal<Option<Arc<Shown>>>, is_enlarged: Signa
             on:pointermove=on_move
             on:pointerleave=move |_| explorer.send(Action::Hover(None))
         >
+            <Later extra=Extra::LinkedEdges(shown) when=explorer.whether(|model| model.lesson.is_some()) />
             <Layers shown />
         </svg>
     }

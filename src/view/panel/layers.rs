@@ -4,19 +4,15 @@
 //! Leptos matches by place, and in which it writes only what has changed. The crown keeps its labels,
 //! and the spine reuses its elements. `For` would not do: it keeps a little memory for every row that it has ever had.
 
-use super::motion::Shown;
-use crate::figure::{
-    Area, BASELINES, Edge, EdgeKind, NUMBER_X, RING_MARGIN, Role, RowNumber, Scene, TEXT_DROP, Vertex,
-};
+use crate::figure::{Area, BASELINES, EdgeKind, NUMBER_X, RING_MARGIN, Role, RowNumber, Scene, TEXT_DROP, Vertex};
 use crate::listed::listed;
+use crate::model::Shown;
 use crate::number::Pair;
 use crate::view::controls::Redrawn;
 use crate::view::explorer::use_explorer;
 use crate::view::shapes::ShapeView;
 use crate::view::words::show;
 use leptos::prelude::*;
-use num_bigint::BigUint;
-use std::ops::Range;
 use std::sync::Arc;
 
 /// `data-fraction` holds numbers of up to 100 digits, which have at most this many bits.
@@ -35,12 +31,10 @@ listed! {
 
 #[component]
 pub fn Layers(shown: ReadSignal<Option<Arc<Shown>>>) -> impl IntoView {
-    let explorer = use_explorer();
-    let hovered = explorer.watch(|model| model.hovered.clone());
-    let pointed_term = explorer.watch(|model| model.lesson.as_ref()?.pointed_term);
+    let hovered = use_explorer().watch(|model| model.hovered.clone());
     let below_vertices = move |shown: &Shown| {
         view! {
-            <g>{edges(shown, pointed_term.get())}</g>
+            <g>{edges(&shown.scene)}</g>
             <g>{shown.scene.backdrop.iter().map(|shape| view! { <ShapeView shape=shape.clone() /> }).collect_view()}</g>
             <g class="numbers">{row_numbers(&shown.scene)}</g>
             <g>{digits(&shown.scene)}</g>
@@ -56,11 +50,10 @@ pub fn Layers(shown: ReadSignal<Option<Arc<Shown>>>) -> impl IntoView {
 }
 
 /// Edges that look alike are one element. The thin ones come first, and so lie underneath.
-fn edges(Shown { scene, stage }: &Shown, pointed_term: Option<usize>) -> impl IntoView + use<> {
-    let terms = stage.lesson().map_or(&[][..], |lesson| &lesson.terms);
-    let mut strokes: Vec<(String, String)> = Vec::new();
+fn edges(scene: &Scene) -> impl IntoView + use<> {
+    let mut strokes: Vec<(&'static str, String)> = Vec::new();
     for edge in &scene.edges {
-        let class = edge_class(edge, terms, pointed_term);
+        let class = edge.class();
         let place = strokes.iter().position(|(known, _)| *known >= class).unwrap_or(strokes.len());
         match strokes.get_mut(place).filter(|(known, _)| *known == class) {
             Some((_, outline)) => *outline += &scene.outline(edge),
@@ -68,21 +61,6 @@ fn edges(Shown { scene, stage }: &Shown, pointed_term: Option<usize>) -> impl In
         }
     }
     strokes.into_iter().map(|(class, outline)| view! { <path class=class d=outline /> }).collect_view()
-}
-
-/// An edge takes the colour of the term that it belongs to, and a fold stands out for any term within it.
-fn edge_class(edge: &Edge, terms: &[Range<BigUint>], pointed_term: Option<usize>) -> String {
-    let mut class = edge.class().to_owned();
-    let Some(span) = edge.span.as_ref().filter(|_| edge.is_lit) else { return class };
-    for (term, block) in terms.iter().enumerate() {
-        if block.start <= span.start && span.end <= block.end {
-            class += &format!(" term term-{term}");
-        }
-        if pointed_term == Some(term) && block.start < span.end && span.start < block.end && !block.is_empty() {
-            class += " pointed";
-        }
-    }
-    class
 }
 
 /// Each edge of this kind that has a caption: its index, and the caption as a view.

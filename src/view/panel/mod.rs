@@ -21,8 +21,7 @@ pub fn Panel(tree: Tree) -> impl IntoView {
     let explorer = use_explorer();
     let selection = explorer.watch(|model| model.selection.clone());
     let is_enlarged = explorer.whether(move |model| model.settings.enlarged == Some(tree));
-    let is_topic =
-        explorer.whether(move |model| model.lesson.as_ref().is_some_and(|open| open.about.trees.contains(&tree)));
+    let is_aside = explorer.whether(move |model| model.is_aside(tree));
     let frame = NodeRef::new();
     let has_heading = explorer.whether(|model| !model.settings.hide.caption);
     let shows_answers = explorer.whether(move |model| model.shows_answers(tree));
@@ -40,7 +39,7 @@ pub fn Panel(tree: Tree) -> impl IntoView {
             <div
                 class="panel"
                 class:enlarged=is_enlarged
-                class:topic=is_topic
+                class:aside=is_aside
                 role="group"
                 aria-label=show(&tree.name())
                 data-tree=tree.id()

@@ -1,19 +1,13 @@
 //! Showing each new scene by moving there from the last.
 
-use crate::figure::{Scene, tween};
-use crate::model::Stage;
+use crate::figure::tween;
+use crate::model::{Shown, Stage};
 use crate::view::host::Host;
 use js_sys::Date;
 use leptos::prelude::*;
 use std::sync::Arc;
 
 const MILLISECONDS: f64 = 180.0;
-
-/// A scene on screen, which may be on its way to the one that its stage asks for.
-pub struct Shown {
-    pub scene: Scene,
-    pub stage: Stage,
-}
 
 struct Glide {
     goal: Shown,

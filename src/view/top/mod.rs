@@ -7,9 +7,10 @@ mod feedback;
 pub use buttons::{Example, Offers};
 pub use feedback::{FeedbackLines, LoadFailure};
 
-use super::controls::{Field, When};
+use super::controls::{Button, Field, When};
 use super::explorer::use_explorer;
 use super::words::t;
+use crate::lessons::LessonId;
 use crate::model::settings::Ui;
 use crate::model::{Action, Model, Tool};
 use buttons::Opener;
@@ -67,7 +68,10 @@ fn Toolbar() -> impl IntoView {
 fn Invitation() -> impl IntoView {
     view! {
         <div class="invitation">
-            <p>{t!(invitation)}</p>
+            <p>
+                {t!(invitation)}
+                <Button class="link" label=t!(take_the_tour) on_click=use_explorer().sender(Action::OpenLesson(LessonId::TOUR)) />
+            </p>
             <div class="examples">
                 {t!(examples_lead)}
                 {EXAMPLES.into_iter().map(|text| view! { <Example text /> }).collect_view()}

@@ -1,8 +1,9 @@
 use super::controls::{Fields, LinkingLoop, Offers, Stepper};
+use super::illustration::IllustrationView;
 use super::inline::Marked;
+use super::tapes::Tapes;
 use crate::lessons::Block;
-use crate::view::later::pictures::Picture;
-use crate::view::words::show;
+use crate::view::words::{show, t};
 use crate::words::Text;
 use leptos::prelude::*;
 
@@ -13,19 +14,19 @@ pub fn BlockView(block: Block) -> impl IntoView {
         Block::Heading(text) => view! { <h3><Marked text /></h3> }.into_any(),
         Block::Prose(text) => paragraph("prose", text),
         Block::Report(text) => paragraph("prose report", text),
+        Block::Rule(text) => view! { <div class="prose point"><h3>{t!(the_rule)}</h3><Marked text /></div> }.into_any(),
         Block::Formula(text) => paragraph("formula", text),
         Block::Screen(text) => paragraph("formula screen", text),
         Block::Table { heading, rows } => view! { <Table heading rows /> }.into_any(),
         Block::Sapling(formulas) => view! { <div class="sapling">{branch(&formulas, 1)}</div> }.into_any(),
-        Block::Picture { drawing, description } => {
-            view! { <Picture drawing description=show(&description) /> }.into_any()
-        }
+        Block::Picture(illustration) => view! { <IllustrationView illustration /> }.into_any(),
+        Block::Tapes(tapes) => view! { <Tapes tapes /> }.into_any(),
         Block::Refusal(refusal) => view! { <p class="caveat">{show(refusal.message())}</p> }.into_any(),
         Block::Offers(offers) => view! { <Offers class="chips" offers /> }.into_any(),
         Block::Keypad(offers) => view! { <Offers class="keypad" offers /> }.into_any(),
         Block::Loop(arrows) => view! { <LinkingLoop arrows=*arrows /> }.into_any(),
         Block::Fields(fields) => view! { <Fields fields /> }.into_any(),
-        Block::Stepper(steps) => view! { <Stepper steps /> }.into_any(),
+        Block::Stepper(steps, next) => view! { <Stepper steps next=show(&next) /> }.into_any(),
     }
 }
 

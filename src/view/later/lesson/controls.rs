@@ -9,7 +9,7 @@ use crate::view::shapes::Tinted;
 use crate::view::words::{show, t};
 use leptos::prelude::*;
 
-const MILLISECONDS_PER_STEP: u32 = 700;
+const MILLISECONDS_PER_STEP: u32 = 900;
 
 fn taking(outcome: Outcome) -> Callback<()> {
     use_explorer().sender(Action::InLesson(LessonAction::Take(outcome)))
@@ -17,7 +17,9 @@ fn taking(outcome: Outcome) -> Callback<()> {
 
 #[component]
 pub fn Offers(class: &'static str, offers: Vec<Offer>) -> impl IntoView {
-    let button = |offer: Offer| view! { <Button label=show(&offer.label) pressed=offer.is_pressed on_click=taking(offer.effect) /> };
+    let button = |Offer { label, effect, is_pressed, is_primary }| {
+        view! { <Button class=if is_primary { "primary" } else { "" } label=show(&label) pressed=is_pressed on_click=taking(effect) /> }
+    };
     view! { <div class=class>{offers.into_iter().map(button).collect_view()}</div> }
 }
 
@@ -31,26 +33,28 @@ pub fn Fields(fields: Vec<lessons::Field>) -> impl IntoView {
     view! { <div class="form">{fields.into_iter().enumerate().map(input).collect_view()}</div> }
 }
 
-/// A tree at each corner, and the arrow that leaves it along the next side.
+/// A tree at each corner, and the arrow that leaves it along the next side. The rows and columns say how they record the cuts.
 #[component]
 pub fn LinkingLoop(arrows: PerTree<Offer>) -> impl IntoView {
     let corner = |tree: Tree| view! { <Tinted tree><span class="corner">{show(&tree.name())}</span></Tinted> };
     let arrow = |from: Tree, icon: Icon| {
-        let Offer { label, effect, is_pressed } = arrows[from].clone();
+        let Offer { label, effect, is_pressed, .. } = arrows[from].clone();
         view! { <Button label=show(&label) icon pressed=is_pressed on_click=taking(effect) /> }
     };
+    let axis = |name: String| view! { <span class="hint">{name}</span> };
     let [sb, sc, s, cw] = Tree::ALL;
     view! {
         <div class="loop">
-            {corner(sb)} {arrow(sb, Icon::ARROW_RIGHT)} {corner(sc)}
-            {arrow(cw, Icon::ARROW_UP)} <div /> {arrow(sc, Icon::ARROW_DOWN)}
-            {corner(cw)} {arrow(s, Icon::ARROW_LEFT)} {corner(s)}
+            <div /> {axis(t!(loop_ways))} <div /> {axis(t!(loop_turns_or_not))}
+            {axis(t!(loop_outside_in))} {corner(sb)} {arrow(sb, Icon::ARROW_RIGHT)} {corner(sc)}
+            <div /> {arrow(cw, Icon::ARROW_UP)} <div /> {arrow(sc, Icon::ARROW_DOWN)}
+            {axis(t!(loop_inside_out))} {corner(cw)} {arrow(s, Icon::ARROW_LEFT)} {corner(s)}
         </div>
     }
 }
 
 #[component]
-pub fn Stepper(steps: Steps) -> impl IntoView {
+pub fn Stepper(steps: Steps, next: String) -> impl IntoView {
     let explorer = use_explorer();
     let Steps { first, shown, last } = steps;
     let is_playing = explorer.whether(|model| model.lesson.as_ref().is_some_and(|open| open.is_playing));
@@ -69,11 +73,11 @@ pub fn Stepper(steps: Steps) -> impl IntoView {
     let go_to = |step| taking(Outcome::GoToStep(step));
     view! {
         <div class="chips stepper">
-            <Button class="primary" label on_click=toggle />
+            <Button class="plain" label=t!(restart) icon=Icon::FIRST on_click=go_to(first) />
             <Button class="plain" label=t!(previous_step) icon=Icon::LEFT on_click=go_to(shown.saturating_sub(1)) />
-            <Button class="plain" label=t!(next_step) icon=Icon::RIGHT on_click=go_to(shown + 1) />
-            <Button label=t!(restart) on_click=go_to(first) />
-            <Button label=t!(to_the_end) on_click=go_to(last) />
+            <Button class="primary" label=next on_click=go_to(shown + 1) />
+            <Button class="plain" label=t!(to_the_end) icon=Icon::LAST on_click=go_to(last) />
+            <Button label on_click=toggle />
             <span class="hint">{t!(step_of_last, step = shown, last)}</span>
         </div>
     }

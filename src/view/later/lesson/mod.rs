@@ -4,38 +4,105 @@
 
 mod block;
 mod controls;
+mod edges;
+mod illustration;
 mod inline;
+mod tapes;
 
-use crate::model::{Action, LessonAction};
-use crate::view::controls::index_at;
-use crate::view::explorer::use_explorer;
+pub use edges::LinkedEdges;
+
+use crate::lessons::{Block, Effect as Outcome, LessonId, Page};
+use crate::model::{Action, LessonAction, Target};
+use crate::view::controls::{Button, When, index_at};
+use crate::view::explorer::{Explorer, use_explorer};
+use crate::view::words::{show, t};
 use block::BlockView;
+use leptos::ev::{Event, PointerEvent};
 use leptos::prelude::*;
 
+fn act(explorer: Explorer, action: LessonAction) {
+    explorer.send(Action::InLesson(action));
+}
+
+/// A finger leaves as soon as it has tapped, and what it tapped must stay lit.
+fn is_finger(event: &PointerEvent) -> bool {
+    event.pointer_type() == "touch"
+}
+
 #[component]
-pub fn LessonBody() -> impl IntoView {
+pub fn LessonBody(id: LessonId) -> impl IntoView {
     let explorer = use_explorer();
     let page = explorer.watch(|model| model.lesson.as_ref().map(|open| open.page.clone()));
-    let pointed_term = explorer.watch(|model| model.lesson.as_ref()?.pointed_term);
-    let point_at = move |term| {
-        if pointed_term.try_get_untracked().is_some_and(|pointed| pointed != term) {
-            explorer.send(Action::InLesson(LessonAction::PointAt(term)));
+    let pointed_term = explorer.any_words(|model| {
+        let open = model.lesson.as_ref()?;
+        Some(open.page.links[open.pointed.clone()].first()?.term?.to_string())
+    });
+    let last_target = StoredValue::new(None);
+    let point_at = move |target: Option<Target>| {
+        if last_target.try_update_value(|last| std::mem::replace(last, target.clone()) != target) == Some(true) {
+            act(explorer, LessonAction::PointAt(target));
         }
     };
-    let blocks = move || {
-        page.get()
-            .map(|page| page.blocks.iter().map(|block| view! { <BlockView block=block.clone() /> }).collect_view())
+    let blocks = move |of: fn(&Page) -> &Vec<Block>| {
+        page.get().map(|page| of(&page).iter().map(|block| view! { <BlockView block=block.clone() /> }).collect_view())
+    };
+    let has_formulas = Signal::derive(move || page.get().is_some_and(|page| !page.formulas.is_empty()));
+    let shows_formulas = Signal::derive(move || page.get().is_some_and(|page| page.shows_formulas));
+    let on_toggle = move |event: Event| {
+        act(explorer, LessonAction::ShowFormulas(event_target::<web_sys::Element>(&event).has_attribute("open")));
     };
     view! {
         <div
             class="lesson"
-            data-pointed=move || pointed_term.get().map(|term| term.to_string())
-            on:pointermove=move |event| point_at(index_at(&event, "data-term"))
-            on:focusin=move |event| point_at(index_at(&event, "data-term"))
-            on:pointerleave=move |_| point_at(None)
-            on:focusout=move |_| point_at(None)
+            data-pointed=pointed_term
+            on:pointermove=move |event| point_at(target_of(&event))
+            on:pointerdown=move |event| point_at(target_of(&event))
+            on:focusin=move |event| point_at(target_of(&event))
+            on:pointerleave=move |event| if !is_finger(&event) { point_at(None) }
+            on:focusout=move |_| act(explorer, LessonAction::PointAt(None))
         >
-            {blocks}
+            <p class="question">{show(&(id.about().question)())}</p>
+            {move || blocks(|page| &page.blocks)}
+            <When holds=has_formulas>
+                <details class="formulas" open=shows_formulas on:toggle=on_toggle>
+                    <summary>{t!(the_formula)}</summary>
+                    <div class="lesson">{move || blocks(|page| &page.formulas)}</div>
+                </details>
+            </When>
+            <When holds=Signal::derive(move || page.get().is_some_and(|page| !page.has_more))>
+                <Course id />
+            </When>
+        </div>
+    }
+}
+
+fn target_of(event: &Event) -> Option<Target> {
+    index_at(event, "data-link").map(Target::Link).or_else(|| index_at(event, "data-term").map(Target::Term))
+}
+
+/// The ways on from a lesson.
+#[component]
+fn Course(id: LessonId) -> impl IntoView {
+    let explorer = use_explorer();
+    let title = |id: LessonId| (id.about().title)();
+    let open = move |id: LessonId| {
+        move || {
+            explorer.focus(".pane");
+            explorer.send(Action::OpenLesson(id));
+        }
+    };
+    let is_elsewhere = explorer.whether(move |model| *model.selection.fraction.pair() != id.example());
+    let use_example = move || {
+        explorer.focus(".pane");
+        act(explorer, LessonAction::Take(Outcome::Select(id.example())));
+    };
+    view! {
+        <div class="chips course">
+            <When holds=is_elsewhere>
+                <Button class="link" label=t!(use_example, example = id.example().to_string()) on_click=use_example />
+            </When>
+            {id.previous().map(|id| view! { <Button label=t!(previous_lesson, title = title(id)) on_click=open(id) /> })}
+            {id.next().map(|id| view! { <Button class="onwards" label=t!(next_lesson, title = title(id)) on_click=open(id) /> })}
         </div>
     }
 }

@@ -34,7 +34,7 @@ pub fn LessonList() -> impl IntoView {
         view! {
             <div>
                 <Button class="link strong" label=t!(numbered_lesson, number = id.number(), title = (id.about().title)()) on_click=open />
-                <p class="hint">{show(&(id.about().summary)())}</p>
+                <p class="hint">{show(&(id.about().question)())}</p>
             </div>
         }
     };
