@@ -1,10 +1,4 @@
-import { readFile } from "node:fs/promises";
-import { expect, panel, press, test } from "./fixtures.js";
-
-async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-  return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
-}
+import { download, expect, panel, press, test } from "./fixtures.js";
 
 const proof = (page) => page.getByRole("img", { name: "The figure, as it will be saved" });
 const previewed = async (page) => decodeURIComponent((await proof(page).getAttribute("src")).replace(/^[^,]*,/, ""));

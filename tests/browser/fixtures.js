@@ -1,5 +1,5 @@
 import { test as base, expect } from "@playwright/test";
-import { cp, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -7,7 +7,9 @@ import { serve } from "../../scripts/serve.js";
 
 export { expect };
 export const TREES = ["sb", "sc", "s", "cw"];
-export const LESSONS = "countable growth locate loop s-to-sc addable families matrices fibonacci calculator".split(" ");
+export const LESSONS = "tour countable growth locate loop s-to-sc addable matrices families fibonacci calculator".split(
+  " ",
+);
 
 export const test = base.extend({
   /** The release build, served from a subfolder, beside any host pages that a test adds. */
@@ -60,6 +62,11 @@ export const box = (scope) => scope.getByRole("textbox", { name: "Fraction", exa
 export const panel = (scope, tree) => scope.locator(`[data-tree=${tree}]`);
 export const vertex = (scope, tree, fraction) => panel(scope, tree).locator(`[data-fraction="${fraction}"]`).first();
 export const press = (scope, name) => scope.getByRole("button", { name, exact: true }).first().click();
+
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
+}
 
 export async function expectSelected(scope, fraction, trees = ["sb", "sc", "cw"]) {
   for (const tree of trees) {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { TREES, box, expect, expectSelected, panel, press, test, vertex } from "./fixtures.js";
+import { LESSONS, TREES, box, expect, expectSelected, panel, press, test, vertex } from "./fixtures.js";
 
 const lesson = (page) => page.locator("[data-lesson]");
 const expectMarked = (page, tree, fraction) => expect(vertex(page, tree, fraction)).toHaveClass(/marked/);
@@ -7,12 +7,33 @@ const expectMarked = (page, tree, fraction) => expect(vertex(page, tree, fractio
 test("a lesson opens from the list, is kept in the address, and closes", async ({ page, open }) => {
   await open();
   await press(page, "Lessons");
-  await press(page, "4. The linking loop");
+  await press(page, "9. Families in the S-tree");
   await page.reload();
-  await expect(lesson(page)).toHaveAttribute("data-lesson", "loop");
+  await expect(lesson(page)).toHaveAttribute("data-lesson", "families");
+  await expectSelected(page, "7/10");
   await expect(lesson(page).locator("math").first()).toBeVisible();
   await press(page, "Close");
   await expect(lesson(page)).toHaveCount(0);
+});
+
+test("the tour is offered, and leads through the whole course", async ({ page, open }) => {
+  await open();
+  await expect(lesson(page)).toHaveCount(0);
+  await press(page, "Take the tour");
+  await expect(lesson(page)).toContainText("The ringed 1/3 and 1/2 make 2/5.");
+  await expectMarked(page, "sb", "1/3");
+  for (let stop = 1; stop < 4; stop++) await press(page, "Next");
+  await box(page).fill("5/13");
+  await expect(lesson(page)).toContainText("5/13 is at level 6, position 6.");
+  await press(page, "Next");
+  for (const id of LESSONS.slice(1)) {
+    await page.getByRole("button", { name: /^Next: / }).click();
+    await expect(lesson(page)).toHaveAttribute("data-lesson", id);
+    await expect(box(page)).toHaveValue("5/13");
+  }
+  await page.getByRole("button", { name: /^Previous: / }).click();
+  await press(page, "Use this lesson's example, 5/8");
+  await expectSelected(page, "5/8");
 });
 
 test("each worked example in the docs comes out of its link", async ({ page, site }) => {
@@ -39,62 +60,60 @@ test("countable", async ({ page, open }) => {
 });
 
 test("growth", async ({ page, open }) => {
-  await open({ lesson: "growth" });
-  await expectMarked(page, "s", "16/23");
-  await press(lesson(page), "23/16");
-  await expectSelected(page, "23/16");
-  await press(page, "Stern–Brocot sequences");
-  await press(page, "Next step");
-  await press(page, "Next step");
-  await expect(lesson(page).locator("tr").last().locator("mfrac")).toHaveText(["01", "12", "11", "21", "10"]);
-  await press(page, "The climb to the root");
-  await press(page, "Next step");
-  await expect(lesson(page)).toContainText("The climb is at 7/16 in the S-tree, and at 7/16 in the Calkin–Wilf tree.");
+  await open({ lesson: "growth", q: "1" });
+  await expect(panel(page, "cw").locator(".vertex")).toHaveCount(3);
+  await press(page, "Left child");
+  await lesson(page).locator('[data-point="2/3"]').click();
+  await expect(lesson(page)).toContainText("2/3 lies between its bounds, 1/2 and 1/1.");
+  await expect(panel(page, "cw").locator(".vertex")).toHaveCount(9);
+  await press(lesson(page), "SC-tree");
+  await expect(lesson(page)).toContainText("At 2/3 the children are Stern–Brocot's, swapped.");
+  await press(lesson(page), "Calkin–Wilf tree");
+  await lesson(page).locator('[data-point="5/3"]').click();
+  await expect(lesson(page)).toContainText(
+    "5/3 is tall, so its last square can only have come on top. Its parent is 2/3.",
+  );
+  await expectMarked(page, "cw", "2/3");
 });
+
+const tape = (page, tree) => page.locator(`[data-tape=${tree}] .digit`);
 
 test("locate", async ({ page, open }) => {
   await open({ lesson: "locate" });
+  await press(page, "Cut a square");
+  await lesson(page).locator('.spot[data-link="1"]').click();
+  await expect(tape(page, "cw")).toHaveText(["", "", "", "", "0", "0"]);
+  await expect(lesson(page).getByRole("cell", { name: "=" })).toHaveText(["7 = 0 × 16 + 7", "16 = 2 × 7 + 2"]);
+  await press(page, "To the end");
+  await expect(tape(page, "s")).toHaveText([..."–10010"]);
   await lesson(page).locator('[data-term="2"][tabindex]').focus();
-  // Edges that look alike share an element, in which each starts with a move.
-  const pointedEdges = (scope) => () =>
-    scope
-      .locator(".edge.pointed")
-      .evaluateAll((all) => all.flatMap((path) => path.getAttribute("d").match(/M/g)).length);
-  for (const tree of TREES) await expect.poll(pointedEdges(panel(page, tree))).toBe(3);
-  await expect(lesson(page).locator('span[data-term="2"]')).toHaveText(["3", "111", "100", "100", "111"]);
-  await lesson(page).locator('[data-term="3"][tabindex]').hover();
-  await expect.poll(pointedEdges(page)).toBe(4);
-  await press(page, "Walk the paths");
-  for (let step = 0; step < 4; step++) await press(page, "Next step");
-  for (const [tree, fraction] of [
-    ["sb", "3/7"],
-    ["sc", "3/7"],
-    ["s", "2/7"],
-    ["cw", "7/2"],
-  ])
-    await expectMarked(page, tree, fraction);
+  for (const tree of TREES) await expect(panel(page, tree).locator(".linked.pointed")).toHaveCount(3);
+  await expect(lesson(page).getByText("Each term is a block of steps")).toBeHidden();
+  await lesson(page).getByText("The formula").click();
+  await expect(lesson(page).locator('.formulas span[data-term="2"]')).toHaveText(["111", "100", "100", "111"]);
 });
 
 test("loop", async ({ page, open }) => {
   await open({ lesson: "loop" });
   const arrows = lesson(page).getByRole("button", { name: /^From the/ });
-  for (const [arrow, written] of [
-    [0, "101001"],
-    [2, "10010"],
-    [3, "011100"],
-    [1, "001110"],
+  for (const [arrow, tree, written] of [
+    [0, "sc", "101001"],
+    [2, "s", "10010"],
+    [3, "cw", "011100"],
+    [1, "sb", "001110"],
   ]) {
     await arrows.nth(arrow).click();
     await press(page, "Next step");
-    await expect(lesson(page).locator("td").nth(1)).toContainText("_");
+    await expect(lesson(page)).not.toContainText("becomes");
     await press(page, "To the end");
-    await expect(lesson(page).locator("td").nth(1)).toHaveText([...written].join(" "));
+    await expect(tape(page, tree)).toHaveText([...written]);
+    await expect(lesson(page)).toContainText(`becomes ${tree}:${written}.`);
   }
 });
 
 test("s-to-sc", async ({ page, open }) => {
   await open({ lesson: "s-to-sc" });
-  await press(page, "Start at a/b");
+  await press(page, "Start again");
   await expect(lesson(page).locator(".sapling").first().locator("mfrac")).toHaveText([
     "ab",
     "aa+b",
@@ -106,17 +125,22 @@ test("s-to-sc", async ({ page, open }) => {
   ]);
   await press(page, "Go right");
   await expectSelected(page, "1/2");
-  await expect(lesson(page)).toContainText("share the denominator a+2b. It gives 1/2.");
+  await expect(lesson(page)).toContainText("their sum, a+2b. Its two counts give 1/2.");
   await expect(lesson(page)).toContainText("the two triples are equal");
 });
 
 test("addable", async ({ page, open }) => {
   await open({ lesson: "addable" });
-  await expect(lesson(page)).toContainText("7/16 and 4/9 are addable: they are the addends of 11/25.");
-  await page.getByLabel("Second number").fill("2/3");
+  await expect(lesson(page)).toContainText("7/16 and 4/9 are addable: they make 11/25.");
+  await page.getByLabel("A fraction to add to 7/16").fill("2/3");
+  await lesson(page).getByText("The formula").click();
   await expect(lesson(page)).toContainText("not addable");
   await expect(lesson(page).getByRole("row", { name: /Common ancestor/ })).toContainText("1/2");
-  await expectMarked(page, "sc", "2/3");
+  for (const fraction of ["2/3", "9/19", "16/7"]) await expectMarked(page, "sc", fraction);
+  await box(page).fill("1/2");
+  await lesson(page).locator('[data-point="2/1"]').click();
+  await expect(lesson(page)).toContainText("The area is 2 × 2 − 1 × 1 = 3, and 2 points lie inside.");
+  await expect(lesson(page).locator(".dot.inside")).toHaveCount(2);
 });
 
 test("families", async ({ page, open }) => {
@@ -132,7 +156,8 @@ test("families", async ({ page, open }) => {
 
 test("matrices", async ({ page, open }) => {
   await open({ lesson: "matrices" });
-  for (const name of ["Start again", "Multiply by L", "Multiply by R"]) await press(page, name);
+  for (const name of ["Start again", "M × R", "L × M"]) await press(page, name);
+  await lesson(page).getByText("The formula").click();
   await expectSelected(page, "2/3");
   await expect(lesson(page).locator(".sapling mtable").first()).toHaveText("1112");
   await expectMarked(page, "cw", "3/2");
@@ -145,8 +170,8 @@ test("fibonacci", async ({ page, open }) => {
   await expect(lesson(page)).toContainText("5/8 is pair 5 of the sequence that starts 1, 1.");
   await page.getByLabel("Second number").fill("6");
   await page.getByLabel("First number").fill("2");
-  await press(page, "Next term");
-  await press(page, "Next term");
+  await press(page, "Turn again");
+  await press(page, "Turn again");
   await expectSelected(page, "4/7", TREES);
   await expect(lesson(page)).toContainText(
     "4/7 is pair 3 of the sequence that starts 2, 6. Its numbers are 2 times those in the tree.",

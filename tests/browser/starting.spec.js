@@ -71,7 +71,7 @@ test("lessons load only when wanted, under any media type, and a failure can be 
   await press(page, "Lessons");
   await expect(page.locator(".notice")).toContainText("did not load");
   await press(page, "Lessons");
-  await press(page, "3. Finding a fraction");
+  await press(page, "4. Finding a fraction");
   await expect(page.locator("[data-lesson=locate]")).toContainText("Euclid");
 });
 
