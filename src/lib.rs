@@ -41,6 +41,12 @@ mod any_number;
 mod figure;
 
 #[cfg(any(feature = "app", test))]
+mod recipes;
+
+#[cfg(any(feature = "app", test))]
+mod practice;
+
+#[cfg(any(feature = "app", test))]
 mod lessons;
 
 #[cfg(any(feature = "app", test))]

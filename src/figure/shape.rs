@@ -23,8 +23,13 @@ impl Shape {
     /// A circle that stands on `(x, floor)`.
     #[cfg(any(feature = "app", test))]
     pub fn circle(class: &'static str, x: i32, floor: i32, radius: i32) -> Self {
-        let half = |rise: i32| format!("a{radius} {radius} 0 0 0 0 {rise}");
-        Self::Stroke { class, outline: format!("M{x} {floor}{}{}", half(-2 * radius), half(2 * radius)) }
+        // In quarters, since TikZ misdraws a half.
+        let quarter =
+            |(right, down): (i32, i32)| format!("a{radius} {radius} 0 0 0 {} {}", right * radius, down * radius);
+        Self::Stroke {
+            class,
+            outline: format!("M{x} {floor}{}", [(1, -1), (-1, -1), (-1, 1), (1, 1)].map(quarter).concat()),
+        }
     }
 
     pub fn text(class: &'static str, x: i32, y: i32, text: impl Into<Text>) -> Self {

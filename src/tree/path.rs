@@ -55,6 +55,9 @@ impl Run {
 pub struct Path(Vec<Run>);
 
 impl Path {
+    #[cfg(any(feature = "app", test))]
+    pub(crate) const EMPTY: Self = Self(Vec::new());
+
     /// The runs, from the top. None is empty, and neighbours turn different ways.
     pub fn runs(&self) -> &[Run] {
         &self.0

@@ -14,6 +14,9 @@ const CROWN_AIR: i32 = 8;
 /// Its scene is no narrower than this share of the frame, in percent.
 const LEAST_CROWN_SHARE: i32 = 75;
 
+/// The most rows of a spine that has no frame to fit.
+const UNFOLDED: usize = 12;
+
 fn has_lit(casts: &[Cast]) -> bool {
     casts.iter().any(|cast| cast.lit.is_some())
 }
@@ -44,6 +47,20 @@ impl Rows {
         rows.add_spine(casts, (free - pitch * other_rows).min(pitch * steps as i32), options);
         rows.add_children_row(casts, pitch);
         rows.size.height = size.height.max(rows.last_y() + ROW_MARGIN);
+        rows
+    }
+
+    /// A crown of just this depth, with a row for each step below it unless there are very many.
+    pub fn unfolded(casts: &[Cast], width: i32, crown_depth: usize, has_children: bool) -> Self {
+        let mut rows = Self::of_crown(Size { width, height: 0 }, crown_depth, ROW, has_children);
+        if deepest(casts) > big(crown_depth) {
+            let steps = small(&(deepest(casts) - big(crown_depth))).map_or(UNFOLDED, |steps| steps.min(UNFOLDED));
+            rows.add_spine(casts, ROW * steps as i32, &Options::default());
+        }
+        if has_children {
+            rows.add_children_row(casts, ROW);
+        }
+        rows.size.height = rows.last_y() + ROW_MARGIN;
         rows
     }
 

@@ -115,6 +115,22 @@ pub fn read_path(text: &str, tree: Tree) -> Result<Fraction> {
     follow_to_end(&mut scanner, tree)
 }
 
+/// A path that is not followed, and its tree: `tree`, unless its own prefix names another.
+#[cfg(any(feature = "app", test))]
+pub fn read_turns(text: &str, tree: Tree) -> Result<(Tree, crate::tree::Path)> {
+    let mut scanner = open(text, Budget::ONE_FRAME)?;
+    let tree = scanner.tree_prefix().unwrap_or(tree);
+    let path = scanner.path(tree)?;
+    scanner.close(msg!(wanted_end_of_path))?;
+    Ok((tree, path))
+}
+
+/// Whether [`read`] takes the text for a path.
+#[cfg(any(feature = "app", test))]
+pub fn is_path(text: &str) -> bool {
+    open(text, Budget::ONE_FRAME).is_ok_and(|mut scanner| scanner.starts_bare_path() || scanner.tree_prefix().is_some())
+}
+
 fn open(text: &str, budget: Budget) -> Result<Scanner> {
     if text.len() > MAX_CHARACTERS && text.chars().count() > MAX_CHARACTERS {
         return Err(Code::TooLarge.because(msg!(too_long)));

@@ -1,0 +1,71 @@
+practice = Practice
+question-of = Question { $number } of { $count }
+score-so-far = Score: { $score }
+answer-box = Answer
+check-answer = Check
+step-left = Left
+step-right = Right
+show-hint = Hint
+give-up = Show the solution
+next-question = Next question
+see-summary = See the summary
+worked-solution = The worked solution
+practice-tree = { $tree }. The arrow keys move in it.
+
+## The summary
+
+summary-score = You scored { $score } out of { $count }.
+column-question = Question
+column-mark = Mark
+another-round = Another round
+back-to-lesson = Back to the lesson
+back-to-trees = Back to the trees
+
+## Notices
+
+round-is-empty = These settings allow no question: linking paths needs at least two trees.
+round-is-short = These settings allow only { $count } different questions, so the round has { $count } and not { $wanted }.
+round-not-restored = The saved progress could not be read, so this is a new round.
+
+## Choosing a round
+
+change-round = Change the round
+round-seed = Seed { $seed }. Share has this round's link, its worksheets, and a file for your gradebook.
+menu-questions = Questions
+menu-difficulty = Difficulty
+kind-children = Children
+kind-path = Path
+kind-vertex = Vertex
+kind-position = Position
+kind-link = Linking paths
+kind-between = Simplest between
+kind-reach = Reach a target
+
+## At the end of a lesson
+
+your-turn = Your turn
+answer-it = Answer it
+
+## In the Share dialog
+
+worksheet-heading = Worksheet
+menu-variants = Variants
+with-solutions = Worked solutions in the key
+download-sheet = Download to print
+download-sheet-latex = Download as LaTeX
+worksheet-hint = The first variant is this round, and each later one has the next seed. The key starts on a new page.
+gradebook-heading = Gradebook
+download-scorm = Download as SCORM 1.2
+gradebook-hint = Moodle, Canvas and Blackboard take this zip. It reports the best round's percentage, and resumes. A score made in a browser can be forged, so use it for practice and not for exams.
+
+## On paper
+
+sheet-title = Trees of fractions
+sheet-variant = Variant { $number }, seed { $seed }
+sheet-name = Name:
+sheet-answer = Answer:
+sheet-key = Key
+sheet-legend = In a path, { $left } is a step left and { $right } a step right. Paths start at 1/1, but in the S-tree at 1/2. 1/1 is in level 1 of Stern–Brocot and the SC-tree, and in level 0 of the others. Positions count from 1.
+sheet-write-steps = Write each fraction on the way, and then the path.
+sheet-tree = A piece of the tree, with blanks to fill in
+sheet-advice = Print this page from your browser. Each variant and the key start on a new page.
