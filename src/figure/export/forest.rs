@@ -2,14 +2,18 @@
 
 use super::palette::Palette;
 use super::sheet::{LINE, Plate, Sheet, TEXT_SIZE};
+use super::tex::{define_colour, escape};
 use crate::figure::{Edge, EdgeKind, HALF_HEIGHT, NUMBER_X, Role, Scene, Shape, Vertex};
-use crate::notation::SUPERSCRIPTS;
 use crate::words::msg;
 
-/// One `forest` environment for each tree, in a centred paragraph that may break between them.
 pub fn write(sheet: &Sheet) -> String {
+    format!("% {}\n{}", msg!(latex_preamble, line = "\\usepackage{forest}"), environments(sheet))
+}
+
+/// One `forest` environment for each tree, in a centred paragraph that may break between them.
+pub fn environments(sheet: &Sheet) -> String {
     let Palette { paper, ink, soft, edge, marker } = sheet.theme.palette();
-    let mut source = format!("% {}\n\\begin{{center}}\n", msg!(latex_preamble, line = "\\usepackage{forest}"));
+    let mut source = "\\begin{center}\n".to_owned();
     source += &format!("\\fontsize{{{0}}}{{{0}}}\\selectfont\n", sheet.points);
     for (name, colour) in [("paper", paper), ("ink", ink), ("soft", soft), ("edge", edge), ("marker", marker)] {
         source += &define_colour(name, colour);
@@ -29,10 +33,6 @@ pub fn write(sheet: &Sheet) -> String {
         source += &writer.environment(plate);
     }
     source + "\\end{center}\n"
-}
-
-pub(super) fn define_colour(name: &str, colour: &str) -> String {
-    format!("\\definecolor{{tree{name}}}{{HTML}}{{{}}}%\n", colour.to_ascii_uppercase())
 }
 
 struct Writer<'a> {
@@ -140,26 +140,4 @@ impl Writer<'_> {
 /// In display style, so that its digits keep the size of the text.
 fn fraction(Vertex { label: [top, bottom], .. }: &Vertex) -> String {
     format!("$\\displaystyle\\frac{{{}}}{{{}}}$", escape(top), escape(bottom))
-}
-
-pub(super) fn escape(text: &impl ToString) -> String {
-    let mut escaped = String::new();
-    for symbol in text.to_string().chars() {
-        if let Some(digit) = SUPERSCRIPTS.iter().position(|&raised| raised == symbol) {
-            escaped += &format!("\\textsuperscript{{{digit}}}");
-            continue;
-        }
-        match symbol {
-            '…' => escaped += "\\ldots{}",
-            '–' => escaped += "--",
-            '−' => escaped += "$-$",
-            '×' => escaped += "$\\times$",
-            '≈' => escaped += "$\\approx$",
-            '∞' => escaped += "$\\infty$",
-            '±' => escaped += "$\\pm$",
-            '_' => escaped += "\\_",
-            _ => escaped.push(symbol),
-        }
-    }
-    escaped
 }

@@ -7,6 +7,7 @@ mod palette;
 pub mod picture;
 mod sheet;
 pub mod svg;
+pub mod tex;
 
 #[cfg(any(feature = "app", test))]
 pub use sheet::Sheet;

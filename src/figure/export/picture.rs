@@ -1,7 +1,7 @@
 //! A lesson's picture as a file: SVG, or TikZ source. The paints follow `style/pictures.css`.
 
-use super::forest::{define_colour, escape};
 use super::palette::Palette;
+use super::tex::{define_colour, escape};
 use crate::figure::{Drawing, Shape, TEXT_DROP, Theme};
 use crate::words::{Text, msg};
 
@@ -92,6 +92,7 @@ pub fn tikz(drawing: &Drawing, theme: Theme) -> String {
     let paper = named(theme.palette().paper);
     source +=
         &format!("  \\fill[{paper}, use as bounding box] (0,0) rectangle ({},{});\n", drawing.width, drawing.height);
+    source += &format!("  \\clip (0,0) rectangle ({},{});\n", drawing.width, drawing.height);
     for shape in &drawing.shapes {
         source += &match shape {
             Shape::Stroke { class, outline } => {
