@@ -1,0 +1,167 @@
+use super::*;
+use crate::number::Pair;
+use crate::tree::Turn;
+
+const SB: &[Tree] = &[Tree::SternBrocot];
+
+fn expect(round: &Round, cases: &[(&str, Verdict, &str)]) {
+    for &(text, verdict, words) in cases {
+        let mut round = round.clone();
+        let (given, said) = answer(&mut round, text);
+        assert!(given == Some(verdict) && said.contains(words), "{text}: {given:?} {said}");
+        assert_eq!(round.saved().has_missed, verdict == Verdict::Wrong, "{text}");
+    }
+}
+
+#[test]
+fn a_path_is_read_in_any_spelling_and_its_usual_mistakes_are_named() {
+    // 3/7 is sb:0011, sc:1010, s:010 and cw:1100.
+    let round = round_about("path", SB, "3/7");
+    expect(
+        &round,
+        &["0011", "LLRR", "llrr", "sb:0011", "0^2 1^2", " 0²1² "].map(|text| (text, Verdict::Right, "Right")),
+    );
+    expect(
+        &round,
+        &[
+            ("1100", Verdict::Wrong, "That path leads to 7/3. It is what the path gives when it is read backwards."),
+            ("00111", Verdict::Wrong, "leads to 4/9. The last run is one too long"),
+            ("1010", Verdict::Wrong, "right in the SC-tree"),
+            ("0101", Verdict::Wrong, "That path leads to 5/8. Try once more"),
+            ("", Verdict::Unreadable, "no answer"),
+            ("3/7", Verdict::Unreadable, ""),
+            ("cw:1100", Verdict::Unreadable, "another tree"),
+            ("0^99999999999", Verdict::Unreadable, "far larger"),
+        ],
+    );
+}
+
+#[test]
+fn a_fraction_is_read_in_any_form_but_the_questions_own() {
+    let round = round_about("vertex", SB, "sb:0010");
+    expect(
+        &round,
+        &["3/8", "0.375", "3:8", "\\frac{3}{8}", "[0;2,1,2]", "八分之三"].map(|text| (text, Verdict::Right, "Right")),
+    );
+    expect(
+        &round,
+        &[
+            ("6/16", Verdict::Unreduced, "lowest terms"),
+            ("8/3", Verdict::Wrong, "8/3 has the path 1101. It is upside down."),
+            ("4/7", Verdict::Wrong, "backwards"),
+            ("sb:0010", Verdict::Unreadable, "That is a path"),
+            ("LLRL", Verdict::Unreadable, "That is a path"),
+            ("0010", Verdict::Unreadable, "what the question gives"),
+            ("pi", Verdict::Unreadable, "not a fraction"),
+            ("3/", Verdict::Unreadable, "the text ends"),
+            ("9^9^9", Verdict::Unreadable, "large"),
+        ],
+    );
+}
+
+#[test]
+fn a_place_and_two_children_are_read_with_or_without_words() {
+    let places = ["5, 4", "5 4", "level 5, position 4", "(5,4)", "第5层，第4个"];
+    let round = round_about("position", SB, "3/7");
+    expect(&round, &places.map(|text| (text, Verdict::Right, "Right")));
+    expect(
+        &round,
+        &[
+            ("4, 4", Verdict::Wrong, "That place holds 3/4. The level is not the depth"),
+            ("5, 3", Verdict::Wrong, "count from 1"),
+            ("5, 17", Verdict::Wrong, "no such place"),
+            ("99999, 1", Verdict::Wrong, "far too deep"),
+            ("5", Verdict::Unreadable, "two whole numbers"),
+        ],
+    );
+    let round = round_about("children", &[Tree::CalkinWilf], "2/5");
+    expect(
+        &round,
+        &["2/7, 7/5", "2/7 7/5", "2/7,7/5", "2/7 and 1.4", "2/7; 1,4"].map(|text| (text, Verdict::Right, "Right")),
+    );
+    expect(
+        &round,
+        &[
+            ("7/5, 2/7", Verdict::Wrong, "swapped"),
+            ("2/7, 5/7", Verdict::Wrong, "5/7 is not the right child. That would be right in the S-tree."),
+            ("2/7", Verdict::Unreadable, "two fractions"),
+        ],
+    );
+}
+
+#[test]
+fn what_a_question_gives_is_never_its_answer() {
+    for seed in 0..200 {
+        let round =
+            Round::new(plan("vertex,link,between,children,position,path", &Tree::ALL, 1, 1 + seed as usize % 3, seed));
+        let given = round.question().unwrap().given();
+        assert_eq!(answer(&mut round.clone(), &given).0, Some(Verdict::Unreadable), "{seed}: {given}");
+    }
+}
+
+#[test]
+fn two_tries_give_full_half_or_no_marks_and_then_the_solution() {
+    let start = round_about("path", SB, "3/7");
+    for (tries, score) in [(&["x", "0011"][..], "1"), (&["1", "0011"], "½"), (&["1", "11"], "0")] {
+        let mut round = start.clone();
+        for text in tries {
+            assert!(round.solution(DIGITS).is_none());
+            answer(&mut round, text);
+        }
+        answer(&mut round, "0011");
+        assert_eq!((round.score().as_str(), round.is_done(), round.solution(DIGITS).is_some()), (score, true, true));
+    }
+}
+
+#[test]
+fn a_target_is_reached_step_by_step_and_a_wrong_turn_costs_a_try() {
+    let mut round = round_about("reach", SB, "3/7");
+    round.play(Move::Step(Turn::Left), DIGITS);
+    assert!(answer(&mut round, "R").1.contains("That leads to 2/3, and 3/7 is not under it."));
+    round.play(Move::Click(Pair::of(3, 7)), DIGITS);
+    round.play(Move::Click(Pair::of(1, 3)), DIGITS);
+    assert_eq!(round.stand().unwrap().to_string(), "You are at 1/3.");
+    assert_eq!(answer(&mut round, "11").0, Some(Verdict::Right));
+    assert_eq!(round.score(), "½");
+}
+
+#[test]
+fn no_answer_panics() {
+    const PIECES: [&str; 24] = [
+        "0",
+        "1",
+        "7",
+        "99999999999999999999",
+        "/",
+        ",",
+        ", ",
+        " ",
+        ";",
+        "^",
+        "L",
+        "R",
+        "s:",
+        "cw:",
+        "-",
+        ".",
+        "(",
+        ")",
+        "pi",
+        "e",
+        "、",
+        "²",
+        "\u{305}",
+        "level",
+    ];
+    let mut rng = fastrand::Rng::with_seed(14);
+    for seed in 0..1500 {
+        let mut round = Round::new(plan("all", &Tree::ALL, 1, 1 + seed as usize % 3, seed));
+        for _ in 0..8 {
+            let text: String = (0..rng.usize(1..6)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect();
+            assert!(!answer(&mut round, &text).1.is_empty());
+            assert!(round.scene(DIGITS).is_some(), "{seed}: {text}");
+            round.play([Move::Hint, Move::Climb, Move::Step(Turn::Left)][rng.usize(..3)].clone(), DIGITS);
+            assert!(round.hints(DIGITS).0.len() <= 3);
+        }
+    }
+}
