@@ -1,6 +1,6 @@
 //! Everything that can happen to an explorer.
 
-use super::{ExtraLogic, LessonAction, Look, Part, Pen, Reader, Tool};
+use super::{ExtraLogic, LessonAction, Look, Part, Pen, PracticeAction, Reader, Tool};
 use crate::lessons::LessonId;
 use crate::number::{Fraction, Pair};
 use crate::tree::{Tree, Turn};
@@ -46,6 +46,7 @@ pub enum Action {
     OpenLesson(LessonId),
     CloseLesson,
     InLesson(LessonAction),
+    InPractice(PracticeAction),
 
     /// The text box has the focus.
     PrepareToRead,

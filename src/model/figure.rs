@@ -51,6 +51,9 @@ impl Model {
     /// Such as `7-16-in-sb-sc`. A fraction that is hidden is not named.
     pub fn file_stem(&self) -> String {
         let settings = &self.settings;
+        if let Some(plan) = settings.plan() {
+            return format!("practice-{}-{}", plan.kinds.write().replace(',', "-"), plan.seed);
+        }
         let subject = self.name_of_selection().map(|name| name + "-in");
         let is_all = settings.trees.len() == Tree::ALL.len();
         let trees = if is_all {

@@ -4,15 +4,17 @@ use super::jobs::Job;
 use super::lesson::{LESSON_LOGIC, LessonLogic};
 use super::roaming::{ROAMING, Roaming};
 use super::selecting::Entry;
-use super::{Model, Reader, Tool};
+use super::{Model, PracticeAction, Reader, Tool};
 
 /// What the model itself needs of the extras.
 pub struct ExtraLogic {
     pub(super) lessons: &'static LessonLogic,
     pub(super) roaming: &'static Roaming,
+    pub(super) practise: fn(&mut Model, PracticeAction),
 }
 
-pub static EXTRA_LOGIC: ExtraLogic = ExtraLogic { lessons: &LESSON_LOGIC, roaming: &ROAMING };
+pub static EXTRA_LOGIC: ExtraLogic =
+    ExtraLogic { lessons: &LESSON_LOGIC, roaming: &ROAMING, practise: Model::practise };
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {
@@ -86,7 +88,7 @@ impl Model {
 
     pub(super) fn request_extras_if_wanted(&mut self) {
         let has_controls = self.settings.enlarged.is_some() || self.selection.irrational.is_some();
-        if self.tool.is_some() || self.settings.lesson.is_some() || has_controls {
+        if self.tool.is_some() || self.settings.lesson.is_some() || !self.settings.practice.is_empty() || has_controls {
             self.parts.extras.request();
         }
     }

@@ -19,6 +19,7 @@ mod lesson;
 mod loading;
 mod offers;
 mod pointing;
+mod practising;
 mod reader;
 mod roaming;
 mod rules;
@@ -39,6 +40,7 @@ pub use lesson::{LessonAction, OpenLesson};
 pub use loading::{EXTRA_LOGIC, ExtraLogic, Part};
 pub use offers::{Offer, alternatives};
 pub use pointing::Target;
+pub use practising::{PracticeAction, Practising};
 pub use reader::{READER, Reader};
 pub use selection::Selection;
 pub use shared::Shared;
@@ -85,6 +87,8 @@ pub struct Model {
     pub viewpoints: PerTree<Viewpoint>,
     /// `None` until the lesson in the settings has been loaded and written.
     pub lesson: Option<OpenLesson>,
+    /// `None` until the round in the settings has begun. It may still be an earlier one: see [`Self::round`].
+    practising: Option<Shared<Practising>>,
     pub parts: Parts,
     pub announcement: Option<Arc<Announcement>>,
     pub toast: Option<Shared<Toast>>,
@@ -125,6 +129,7 @@ impl Model {
             pen: None,
             opened: Vec::new(),
             lesson: None,
+            practising: None,
             parts: Parts::default(),
             announcement: None,
             toast: None,
@@ -152,5 +157,7 @@ impl Model {
 mod fuzz;
 #[cfg(test)]
 mod lesson_tests;
+#[cfg(test)]
+mod practice_tests;
 #[cfg(test)]
 mod tests;

@@ -155,7 +155,7 @@ impl Model {
             Tree::ALL.into_iter().for_each(|tree| self.viewpoints[tree].is_revealed = false);
             self.rewrite_lesson(true, cause);
             // An element that a script changes is part of a page that has its own things to say.
-            if (cause != Cause::Script || self.is_page) && !self.settings.hide.selection {
+            if (cause != Cause::Script || self.is_page) && !self.settings.hide.selection && !self.is_practising() {
                 self.announce(self.spoken_selection(), cause);
             }
         }

@@ -37,10 +37,12 @@ pub struct Stage {
     layout: Layout,
 }
 
-/// A scene on screen, which may be on its way to the one that its stage asks for.
+/// A scene on screen, which may be on its way to the one that a stage asks for.
 pub struct Shown {
     pub scene: Scene,
-    pub stage: Stage,
+    /// In the page's pixels.
+    pub width: i32,
+    pub is_stand_in: bool,
 }
 
 #[derive(Clone, PartialEq)]

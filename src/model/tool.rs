@@ -17,8 +17,9 @@ pub enum Tool {
 }
 
 impl Tool {
-    pub const IN_TOOLBAR: [Self; 7] =
-        [Self::Lessons, Self::GoTo, Self::Approximate, Self::Between, Self::View, Self::Help, Self::Share];
+    /// They follow the lessons and practice.
+    pub const IN_TOOLBAR: [Self; 6] =
+        [Self::GoTo, Self::Approximate, Self::Between, Self::View, Self::Help, Self::Share];
 
     pub fn name(self) -> Text {
         match self {
@@ -44,6 +45,11 @@ impl Model {
     /// Whether a tool or a lesson stands beside the trees, or soon will.
     pub fn has_pane(&self) -> bool {
         let has_failed = matches!(self.parts.extras, Loading::Failed);
-        self.side_tool().is_some() || (self.settings.lesson.is_some() && !has_failed)
+        !self.is_practising() && (self.side_tool().is_some() || (self.settings.lesson.is_some() && !has_failed))
+    }
+
+    /// Whether a round has the explorer to itself, or soon will. Then nothing else is shown that could give an answer away.
+    pub fn is_practising(&self) -> bool {
+        !self.settings.practice.is_empty() && !matches!(self.parts.extras, Loading::Failed)
     }
 }

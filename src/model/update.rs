@@ -4,7 +4,8 @@ use super::action::Cause;
 use super::annotating::locate_all;
 use super::jobs::Job;
 use super::settings::Settings;
-use super::{Action, Feedback, Model, Report, Shared, Toast, Tool};
+use super::{Action, Feedback, Loading, Model, Report, Shared, Toast, Tool};
+use crate::practice::Kinds;
 use crate::tree::Tree;
 use std::sync::Arc;
 
@@ -49,6 +50,11 @@ impl Model {
                     (logic.act)(self, action);
                 }
             }
+            Action::InPractice(action) => {
+                if let Loading::Done(logic) = self.parts.extras {
+                    (logic.practise)(self, action);
+                }
+            }
 
             Action::PrepareToRead => self.request_reader(),
             Action::ReaderArrived(reader) => self.receive_reader(reader),
@@ -68,7 +74,9 @@ impl Model {
 
     fn configure(&mut self, entries: &[(String, String)]) {
         let mut settings = Settings::defaults(self.is_page);
-        let given = entries.iter().filter(|(_, value)| !value.trim().is_empty());
+        let has_practice = entries.iter().any(|(name, value)| name == "practice" && Kinds::read(value).is_some());
+        let counts = |name: &str| has_practice || !Settings::OF_PRACTICE.contains(&name);
+        let given = entries.iter().filter(|(name, value)| !value.trim().is_empty() && counts(name));
         let notices = given.filter_map(|(name, value)| settings.set(name, value).err()).collect();
         self.feedback = Arc::new(Feedback { notices, ..Feedback::default() });
         // These two change only if they can be read.
@@ -94,6 +102,10 @@ impl Model {
             self.change_lesson();
         } else if self.settings.notation != before.notation {
             self.rewrite_lesson(false, cause);
+        }
+        if self.settings.practice.is_empty() != before.practice.is_empty() {
+            self.tool = None;
+            self.parts.extras.forget_failure();
         }
         if self.settings.mark != before.mark {
             self.marks = locate_all(&self.settings.mark);

@@ -6,7 +6,7 @@ wanted-whole-number = a whole number
 wanted-list = a comma list of { $values }
 wanted-one-of = one of { $values }
 wanted-fractions = a comma list of up to { $most } fractions, such as 2/5,3/4
-wanted-range = from 0 to { $most }
+wanted-range = from { $least } to { $most }
 
 ## The menus
 

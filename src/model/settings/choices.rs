@@ -140,6 +140,34 @@ impl Value for Option<Depth> {
     }
 
     fn wanted() -> Text {
-        msg!(wanted_range, most = MAX_DEPTH)
+        msg!(wanted_range, least = 0, most = MAX_DEPTH)
+    }
+}
+
+/// A whole number from 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct UpTo<const MOST: usize>(pub usize);
+
+impl<const MOST: usize> Choice for UpTo<MOST> {
+    fn all() -> Vec<Self> {
+        (1..=MOST).map(Self).collect()
+    }
+
+    fn label(&self) -> Text {
+        self.0.into()
+    }
+}
+
+impl<const MOST: usize> Value for UpTo<MOST> {
+    fn parse(text: &str) -> Option<Self> {
+        text.parse().ok().filter(|number| (1..=MOST).contains(number)).map(Self)
+    }
+
+    fn write(&self) -> String {
+        self.0.to_string()
+    }
+
+    fn wanted() -> Text {
+        msg!(wanted_range, least = 1, most = MOST)
     }
 }

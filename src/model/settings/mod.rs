@@ -4,7 +4,7 @@ mod choices;
 mod table;
 mod values;
 
-pub use choices::{Depth, Ui};
+pub use choices::{Depth, Ui, UpTo};
 pub use table::{Menu, Offered};
 pub use values::{FractionList, TreeList, Value};
 
@@ -12,6 +12,7 @@ use crate::figure::Theme;
 use crate::figure::annotations::{Hidden, MOST_BLANKS, MOST_MARKS};
 use crate::lessons::LessonId;
 use crate::notation::write::Alphabet;
+use crate::practice::{Kinds, Plan};
 use crate::tree::Tree;
 use crate::words::msg;
 use std::sync::Arc;
@@ -23,7 +24,7 @@ settings! { |is_page|
     /// Which convergent is selected, where `q` is irrational.
     convergent: Option<usize> = None;
     trees: TreeList = TreeList::all();
-    depth: Option<Depth> = None, Offered::Always => msg!(menu_depth);
+    depth: Option<Depth> = None, Offered::OutsidePractice => msg!(menu_depth);
     notation: Alphabet = Alphabet::Digits, Offered::Always => msg!(menu_notation);
     theme: Theme = Theme::Auto, Offered::Always => msg!(menu_theme);
     ui: Ui = if is_page { Ui::Full } else { Ui::Compact }, Offered::WhenSharing => msg!(menu_ui);
@@ -32,9 +33,22 @@ settings! { |is_page|
     blank: FractionList<MOST_BLANKS> = FractionList::default();
     hide: Hidden = Hidden::default();
     enlarged: Option<Tree> = None;
+    practice: Kinds = Kinds::default();
+    seed: Option<u32> = None;
+    questions: UpTo<50> = UpTo(6), Offered::InPractice => msg!(menu_questions);
+    difficulty: UpTo<3> = UpTo(1), Offered::InPractice => msg!(menu_difficulty);
 }
 
 impl Settings {
+    /// These mean nothing without `practice`.
+    pub const OF_PRACTICE: [&str; 3] = ["seed", "questions", "difficulty"];
+
+    /// The round that it asks for, if it asks for one and has a seed.
+    pub fn plan(&self) -> Option<Plan> {
+        let seed = self.seed.filter(|_| !self.practice.is_empty())?;
+        Some(Plan::new(self.practice, &self.trees, self.questions.0, self.difficulty.0, seed))
+    }
+
     /// `q`, and whatever else differs from the defaults of the page or of the element.
     pub fn entries(&self, is_page: bool) -> Vec<(&'static str, String)> {
         let both = self.written().into_iter().zip(Self::defaults(is_page).written());
@@ -48,7 +62,7 @@ impl Settings {
 
     /// Whether it needs the room of a whole page.
     pub fn fills_a_page(&self) -> bool {
-        self.ui == Ui::Full || self.lesson.is_some()
+        self.ui == Ui::Full || self.lesson.is_some() || !self.practice.is_empty()
     }
 }
 
@@ -108,6 +122,11 @@ mod tests {
             ("blank", "1/0"),
             ("hide", "answers,all"),
             ("enlarged", "s,sc"),
+            ("practice", "path,all of it"),
+            ("seed", "4294967296"),
+            ("questions", "0"),
+            ("questions", "51"),
+            ("difficulty", "4"),
         ];
         for (name, value) in given {
             let mut settings = Settings::defaults(true);

@@ -9,7 +9,9 @@ use crate::words::{Text, msg};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Offered {
     Always,
+    OutsidePractice,
     WhenSharing,
+    InPractice,
 }
 
 pub struct Menu {

@@ -2,6 +2,7 @@
 
 use crate::figure::annotations::{Hidden, read_fractions};
 use crate::number::Fraction;
+use crate::practice::Kinds;
 use crate::tree::Tree;
 use crate::words::{Text, msg};
 use std::ops::Deref;
@@ -42,6 +43,34 @@ impl Value for Option<usize> {
 
     fn wanted() -> Text {
         msg!(wanted_whole_number)
+    }
+}
+
+impl Value for Option<u32> {
+    fn parse(text: &str) -> Option<Self> {
+        text.parse().ok().map(Some)
+    }
+
+    fn write(&self) -> String {
+        self.map(|number| number as usize).write()
+    }
+
+    fn wanted() -> Text {
+        msg!(wanted_range, least = 0, most = u32::MAX as usize)
+    }
+}
+
+impl Value for Kinds {
+    fn parse(text: &str) -> Option<Self> {
+        Self::read(text)
+    }
+
+    fn write(&self) -> String {
+        Self::write(*self)
+    }
+
+    fn wanted() -> Text {
+        msg!(wanted_list, values = format!("all, {}", Self::ALL.list().replace(',', ", ")))
     }
 }
 
