@@ -6,6 +6,7 @@ use crate::figure::pictures::circles;
 use crate::figure::pictures::parallelogram::{self, Extras};
 use crate::notation::write;
 use crate::number::{Fraction, Pair};
+use crate::practice::Kind;
 use crate::refusal::Result;
 use crate::topics::addable::{are_addable, child_terms, determinant, reciprocal_place, top_of_left_branch};
 use crate::tree::{Tree, Turn};
@@ -16,6 +17,7 @@ use std::sync::Arc;
 pub const ABOUT: About = About {
     title: || msg!(addable_title),
     question: || msg!(addable_question),
+    practice: (Kind::Between, None),
     start: || Arc::new(Addable { second: None }),
 };
 

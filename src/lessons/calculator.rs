@@ -7,6 +7,7 @@ use super::{About, Block, Context, Effect, Lesson, Link, Offer, Page};
 use crate::figure::{Subject, pictures::triangle};
 use crate::notation::write;
 use crate::number::{Fraction, Pair, big};
+use crate::practice::Kind;
 use crate::topics::calculator::{Key, Presses, solution, square_to_reach};
 use crate::topics::display::Display;
 use crate::topics::free_play::{Screen, play};
@@ -19,6 +20,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 pub const ABOUT: About = About {
     title: || msg!(calculator_title),
     question: || msg!(calculator_question),
+    practice: (Kind::Reach, Some(Tree::S)),
     start: || Arc::new(Calculator::default()),
 };
 
@@ -84,7 +86,7 @@ impl Calculator {
         Block::Keypad(Key::ALL.into_iter().map(offer).collect())
     }
 
-    /// A click on a leg presses the keys that put it over the long side.
+    /// A click on a leg presses the keys that divide it by the long side.
     fn triangle(&self, page: &mut Page, screen: &Screen, earlier: &[Key]) {
         let is_angle = matches!(screen, Screen::Exact(Display::Angle(_)));
         let picture = triangle::draw(under_root(screen), is_angle);
@@ -110,11 +112,11 @@ impl Calculator {
         let screen = play(&self.keys);
         let shown = show(page, &screen);
         let count = self.keys.len();
+        page.add(self.keypad(&self.keys, None));
         self.triangle(page, &screen, &self.keys);
         if let Some(Ok(vertex)) = under_root(&screen).map(Fraction::from_pair) {
             context.show(page, Tree::S, &vertex.at_most_one());
         }
-        page.add(self.keypad(&self.keys, None));
         page.offers(vec![
             Offer::new(msg!(calculator_undo), self.by_hand(self.keys[..count.saturating_sub(1)].to_vec())),
             Offer::new(msg!(calculator_clear), self.by_hand(Vec::new())),
@@ -137,8 +139,8 @@ impl Calculator {
         let singly: Option<Vec<Key>> =
             done.iter().map(|presses| (presses.times == big(1)).then(|| presses.keys[0])).collect();
         let singly = singly.unwrap_or_default();
-        self.triangle(page, &screen, &singly);
         page.add(self.keypad(&singly, done.last().map(|presses| presses.keys)));
+        self.triangle(page, &screen, &singly);
         let is_at_goal = done.len() == steps.len() && groups.len() <= MOST_GROUPS;
         page.report(match done.last().map(written) {
             None => msg!(calculator_at_start, shown),

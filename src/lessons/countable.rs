@@ -5,14 +5,19 @@ use super::writing::{cells, fraction, joined, number};
 use super::{About, Context, Effect, Lesson, Link, Offer, Page};
 use crate::figure::{Subject, pictures::zigzag};
 use crate::number::{Fraction, Pair, big, small};
+use crate::practice::Kind;
 use crate::topics::countable::{cell_at, is_repeat, repeats_within, step_of};
 use crate::tree::{Path, Tree, Walker};
 use crate::words::{Text, msg};
 use num_bigint::BigUint;
 use std::sync::Arc;
 
-pub const ABOUT: About =
-    About { title: || msg!(countable_title), question: || msg!(countable_question), start: || Arc::new(Countable) };
+pub const ABOUT: About = About {
+    title: || msg!(countable_title),
+    question: || msg!(countable_question),
+    practice: (Kind::Position, Some(Tree::Sc)),
+    start: || Arc::new(Countable),
+};
 
 const MOST_STEPS: usize = 5000;
 const LEAST_STEPS: usize = 21;

@@ -10,7 +10,12 @@ use crate::words::{Text, msg};
 /// Adds the picture with every square cut. `focus` is a cut that must be large enough to see.
 pub fn all_cut(page: &mut Page, cutting: &Cutting, focus: Option<usize>, style: Style) {
     let picture = squares::draw(cutting, cutting.cuts.len(), focus, style);
-    page.picture(picture, description(cutting, cutting.cuts.len()), msg!(squares_hint), links(cutting));
+    page.picture(
+        picture,
+        description(cutting, cutting.cuts.len()),
+        with_legend(style, msg!(squares_hint)),
+        links(cutting),
+    );
 }
 
 /// Adds the picture after `made` cuts. A click on a square goes to the step that cuts it.
@@ -26,7 +31,18 @@ pub fn being_cut(page: &mut Page, cutting: &Cutting, made: usize, style: Style) 
     };
     let links = links(cutting).into_iter().enumerate().map(link).collect();
     let picture = squares::draw(cutting, made, focus, style);
-    page.picture(picture, description(cutting, made), msg!(squares_hint_to_cut), links);
+    let hint = if made < cutting.cuts.len() { msg!(squares_hint_to_cut) } else { msg!(squares_hint) };
+    page.picture(picture, description(cutting, made), with_legend(style, hint), links);
+}
+
+fn with_legend(style: Style, hint: Text) -> Text {
+    let legend = match style {
+        Style::Digits(alphabet) => {
+            msg!(squares_show_digits, left = alphabet.spell(Turn::Left), right = alphabet.spell(Turn::Right))
+        }
+        Style::Sides | Style::Spiral => msg!(squares_show_sides),
+    };
+    msg!(sentences, first = legend, next = hint)
 }
 
 fn links(cutting: &Cutting) -> Vec<Link> {

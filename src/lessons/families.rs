@@ -7,6 +7,7 @@ use super::{About, Context, Edited, Effect, Lesson, Offer, Page};
 use crate::figure::pictures::squares::Style;
 use crate::notation::write::{self, Alphabet};
 use crate::number::{Fraction, Pair, big, small};
+use crate::practice::Kind;
 use crate::topics::cutting::Cutting;
 use crate::topics::families::{Member, head, member, residues};
 use crate::tree::{Tree, Turn};
@@ -17,6 +18,7 @@ use std::sync::Arc;
 pub const ABOUT: About = About {
     title: || msg!(families_title),
     question: || msg!(families_question),
+    practice: (Kind::Path, Some(Tree::S)),
     start: || Arc::new(Families { typed: None }),
 };
 

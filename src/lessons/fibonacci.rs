@@ -8,6 +8,7 @@ use crate::figure::Subject;
 use crate::figure::pictures::{line, squares::Style};
 use crate::notation::write;
 use crate::number::{Fraction, Pair, Real, big, small};
+use crate::practice::Kind;
 use crate::topics::cutting::Cutting;
 use crate::topics::fibonacci::{limit, pairs, top_of_branch};
 use crate::tree::{Path, Place, Tree, Turn};
@@ -18,6 +19,7 @@ use std::sync::Arc;
 pub const ABOUT: About = About {
     title: || msg!(fibonacci_title),
     question: || msg!(fibonacci_question),
+    practice: (Kind::Children, Some(Tree::S)),
     start: || Arc::new(Fibonacci { typed: None }),
 };
 

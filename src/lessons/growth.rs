@@ -6,6 +6,8 @@ use super::{About, Context, Effect, Lesson, Link, Offer, Page};
 use crate::figure::Subject;
 use crate::figure::pictures::{gains, line};
 use crate::number::{Pair, small};
+use crate::practice::Kind;
+use crate::recipes;
 use crate::topics::growth::{climb, sequence};
 use crate::topics::symbolic::has_bounds_as_addends;
 use crate::tree::{Path, Tree, Turn};
@@ -16,6 +18,7 @@ use std::sync::Arc;
 pub const ABOUT: About = About {
     title: || msg!(growth_title),
     question: || msg!(growth_question),
+    practice: (Kind::Children, None),
     start: || Arc::new(Growth(Tree::SternBrocot)),
 };
 
@@ -71,7 +74,6 @@ fn by_mediants(context: &Context, page: &mut Page, tree: Tree, children: &[Pair;
     }
     context.show_addends(page, tree);
     let own = context.written();
-    let addends = if tree == Tree::Sc { context.fraction.addends() } else { bounds }.each_ref().map(fraction);
     page.report(match tree {
         Tree::Sc if has_bounds_as_addends(&context.subject(Tree::SternBrocot).route) => {
             msg!(growth_same_order, own = &own)
@@ -79,15 +81,26 @@ fn by_mediants(context: &Context, page: &mut Page, tree: Tree, children: &[Pair;
         Tree::Sc => msg!(growth_swapped, own = &own),
         _ => msg!(growth_between_bounds, own = &own, lower, upper),
     });
-    workings(page, addends.map(|addend| format!("{addend} ⊕ {own}")), children);
+    workings(page, context.subject(tree), children);
     page.rule(if tree == Tree::Sc { msg!(growth_rule_sc) } else { msg!(growth_rule_sb) });
+    offer_next_tree(page, tree);
     if tree == Tree::SternBrocot {
         page.begin_formulas();
         sequences(context, page);
     }
 }
 
-fn workings(page: &mut Page, [left, right]: [String; 2], children: &[Pair; 2]) {
+/// The tabs are far above by now, and easily missed.
+fn offer_next_tree(page: &mut Page, tree: Tree) {
+    if let Some(next) = ORDER.into_iter().skip_while(|&other| other != tree).nth(1) {
+        page.offers(vec![
+            Offer::new(msg!(growth_next_tree, tree = next.name()), Effect::turn_into(Growth(next))).primary(),
+        ]);
+    }
+}
+
+fn workings(page: &mut Page, subject: &Subject, children: &[Pair; 2]) {
+    let [left, right] = recipes::workings(&subject.walker, subject.tree(), &number);
     let [left_child, right_child] = children.each_ref().map(|child| page.pick(child));
     page.say(msg!(growth_children, left, left_child, right, right_child));
 }
@@ -126,10 +139,9 @@ fn by_squares(context: &Context, page: &mut Page, tree: Tree, children: &[Pair; 
         Some(parent) if way == Turn::Left => msg!(growth_is_wide, own, parent),
         Some(parent) => msg!(growth_is_tall, own, parent),
     });
-    let sum = format!("({height}+{width})");
-    let right = if tree == Tree::S { format!("{width}/{sum}") } else { format!("{sum}/{width}") };
-    workings(page, [format!("{height}/{sum}"), right], children);
+    workings(page, subject, children);
     page.rule(if tree == Tree::S { msg!(growth_rule_s) } else { msg!(growth_rule_cw) });
+    offer_next_tree(page, tree);
 
     page.begin_formulas();
     if tree == Tree::S && parent.is_some() {
@@ -145,7 +157,7 @@ fn sequences(context: &Context, page: &mut Page) {
         let term = |(index, pair): (usize, &Pair)| highlight_if(level > 0 && index % 2 == 1, math(&fraction(pair)));
         cells![level, sequence(level).iter().enumerate().map(term).collect::<Vec<_>>().join(" ")]
     };
-    page.table(vec![msg!(column_level), msg!(growth_sequence)], (0..=LAST_SEQUENCE).map(row).collect());
+    page.table(vec!["n".into(), msg!(growth_sequence)], (0..=LAST_SEQUENCE).map(row).collect());
     let [lower, upper] = context.fraction.bounding_pairs().map(|bound| page.pick(&bound));
     let level = context.subject(Tree::SternBrocot).level();
     page.say(msg!(growth_first_appears, own = context.written(), level, lower, upper));

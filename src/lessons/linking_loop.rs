@@ -6,6 +6,8 @@ use super::{About, Block, Cell, Context, Effect, Lesson, Offer, Page, Tape};
 use crate::figure::pictures::squares::Style;
 use crate::notation::write::{self, Alphabet};
 use crate::number::big;
+use crate::practice::Kind;
+use crate::recipes;
 use crate::topics::closed_forms::{ToCalkinWilf, s_to_calkin_wilf, stern_brocot_to_sc};
 use crate::topics::cutting::Cutting;
 use crate::topics::digit_links::{Stroke, next_in_loop, strokes};
@@ -16,6 +18,7 @@ use std::sync::Arc;
 pub const ABOUT: About = About {
     title: || msg!(loop_title),
     question: || msg!(loop_question),
+    practice: (Kind::Link, None),
     start: || Arc::new(Arrow { from: Tree::SternBrocot }),
 };
 
@@ -91,14 +94,15 @@ impl Arrow {
 
     fn explain(&self, page: &mut Page, alphabet: Alphabet) {
         let [left, right] = Turn::BOTH.map(|turn| alphabet.spell(turn));
-        let (reason, rule) = match self.from {
-            Tree::SternBrocot => (msg!(loop_why_from_sb, left, right), msg!(loop_rule_from_sb, right)),
-            Tree::Sc => (msg!(loop_why_from_sc), msg!(loop_rule_from_sc)),
-            Tree::S => (msg!(loop_why_from_s, left, right), msg!(loop_rule_from_s, left, right)),
-            Tree::CalkinWilf => (msg!(loop_why_from_cw), msg!(loop_rule_from_cw)),
-        };
-        page.say(reason);
-        page.rule(rule);
+        page.say(match self.from {
+            Tree::SternBrocot => msg!(loop_why_from_sb, left, right),
+            Tree::Sc => msg!(loop_why_from_sc),
+            Tree::S => msg!(loop_why_from_s, left, right),
+            Tree::CalkinWilf => msg!(loop_why_from_cw),
+        });
+        if let Some(rule) = recipes::link(self.from, next_in_loop(self.from), alphabet) {
+            page.rule(rule);
+        }
     }
 
     /// The cut whose digit a stroke writes, or else the one whose digit it drops.

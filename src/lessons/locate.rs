@@ -1,4 +1,4 @@
-//! Finding a fraction by cutting squares: each cut is a digit in all four trees, and each row of them a term.
+//! Finding a fraction by cutting squares: each cut is a digit in all four trees, and each run of them a term.
 
 mod formulas;
 
@@ -8,14 +8,20 @@ use super::writing::{cells, fraction, number};
 use super::{About, Block, Cell, Context, Lesson, Page, Tape};
 use crate::figure::pictures::squares::Style;
 use crate::notation::write;
+use crate::practice::Kind;
+use crate::recipes;
 use crate::topics::cutting::{Cut, Cutting};
 use crate::topics::locating::{Division, divisions, takes_terms_backwards};
-use crate::tree::{Tree, Turn};
+use crate::tree::Tree;
 use crate::words::{Text, msg};
 use std::sync::Arc;
 
-pub const ABOUT: About =
-    About { title: || msg!(locate_title), question: || msg!(locate_question), start: || Arc::new(Locate) };
+pub const ABOUT: About = About {
+    title: || msg!(locate_title),
+    question: || msg!(locate_question),
+    practice: (Kind::Path, None),
+    start: || Arc::new(Locate),
+};
 
 const RUN_DIGITS: usize = 6;
 
@@ -40,12 +46,14 @@ impl Lesson for Locate {
         }
         euclid(context, page, cutting, made);
 
-        let [left, right] = Turn::BOTH.map(|turn| context.alphabet.spell(turn));
         page.rule(msg!(locate_rule));
-        page.say(msg!(locate_recipe_sb, left, right));
-        page.say(msg!(locate_recipe_cw));
-        page.say(msg!(locate_recipe_sc, left, right));
-        page.say(msg!(locate_recipe_s, left, right));
+        for tree in [Tree::SternBrocot, Tree::CalkinWilf, Tree::Sc, Tree::S] {
+            page.say(recipes::from_cuts(tree, context.alphabet));
+        }
+        page.heading(msg!(locate_why_heading));
+        for reason in [msg!(locate_why_inside_out), msg!(locate_why_sb), msg!(locate_why_sc)] {
+            page.say(reason);
+        }
         page.begin_formulas();
         formulas::write(context, page);
     }
@@ -84,7 +92,7 @@ fn tape(context: &Context, cutting: &Cutting, made: usize, tree: Tree) -> Tape {
     Tape { tree, cells }
 }
 
-/// A line for each row of squares that is finished.
+/// A line for each run of squares that is finished.
 fn euclid(context: &Context, page: &mut Page, cutting: &Cutting, made: usize) {
     let terms = context.fraction.terms();
     let finished = match cutting.cuts.get(made) {

@@ -6,13 +6,18 @@ use super::{About, Context, Effect, Lesson, Link, Offer, Page};
 use crate::figure::pictures::parallelogram::{self, Extras};
 use crate::notation::write::{self, Alphabet};
 use crate::number::{Fraction, Matrix};
+use crate::practice::Kind;
 use crate::topics::matrices::{addition_factors, calkin_wilf_vertex, product, stern_brocot_vertex};
 use crate::tree::{Path, Place, Tree, Turn};
 use crate::words::msg;
 use std::sync::Arc;
 
-pub const ABOUT: About =
-    About { title: || msg!(matrices_title), question: || msg!(matrices_question), start: || Arc::new(Matrices) };
+pub const ABOUT: About = About {
+    title: || msg!(matrices_title),
+    question: || msg!(matrices_question),
+    practice: (Kind::Reach, Some(Tree::SternBrocot)),
+    start: || Arc::new(Matrices),
+};
 
 const ENTRY_DIGITS: usize = 4;
 const WORD_WIDTH: usize = 30;

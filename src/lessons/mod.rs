@@ -13,6 +13,8 @@ pub use link::Link;
 pub use page::{Block, Cell, Effect, Field, Illustration, InTree, Offer, Page, Steps, Tape};
 
 use crate::number::{Fraction, Pair};
+use crate::practice::Kind;
+use crate::tree::Tree;
 use crate::words::Text;
 use std::sync::Arc;
 
@@ -47,6 +49,8 @@ pub struct About {
     pub title: fn() -> Text,
     /// What it sets out to answer.
     pub question: fn() -> Text,
+    /// The kind of question that it ends with, and the tree that this is best asked in.
+    pub practice: (Kind, Option<Tree>),
     pub start: fn() -> Arc<dyn Lesson>,
 }
 

@@ -6,13 +6,18 @@ use super::{About, Context, Effect, Lesson, Link, Offer, Page};
 use crate::figure::pictures::gains;
 use crate::notation::write;
 use crate::number::{Pair, big, small};
+use crate::practice::Kind;
 use crate::topics::symbolic::{Symbolic, has_bounds_as_addends};
 use crate::tree::{Tree, Turn};
 use crate::words::{Text, msg};
 use std::sync::Arc;
 
-pub const ABOUT: About =
-    About { title: || msg!(s_to_sc_title), question: || msg!(s_to_sc_question), start: || Arc::new(FromLetters) };
+pub const ABOUT: About = About {
+    title: || msg!(s_to_sc_title),
+    question: || msg!(s_to_sc_question),
+    practice: (Kind::Vertex, Some(Tree::Sc)),
+    start: || Arc::new(FromLetters),
+};
 
 const COEFFICIENT_DIGITS: usize = 4;
 /// Longer coefficients leave no room for the grandchildren.

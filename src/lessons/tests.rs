@@ -90,7 +90,7 @@ fn the_papers_examples_come_out() {
         (part("loop", 2), "328/853", "Nc=1+270−26+25−24+23−22=1180591620717411303381"),
         (typed, "4", "4 × 1 − 1 × 1 = 3, and 2 points lie inside. 4/1 and 1/1 are not addable"),
         (start("locate"), "7/16", "cw:0 111 00 –"),
-        (start("families"), "13/16", "Its path is 01, then k = 3 steps left, then one step right."),
+        (start("families"), "13/16", "Its path is 01, then 3 steps left, then one step right."),
         (start("fibonacci"), "8/13", "8/13 is pair 6 of the sequence that starts 1, 1."),
         (part("calculator", 1), "2/3", "the square root of 4/9. That is the goal, 2/3"),
         (start("countable"), "2/3", "The zigzag8"),

@@ -5,12 +5,17 @@ use super::{About, Context, Effect, Lesson, Offer, Page};
 use crate::listed::listed;
 use crate::notation::write;
 use crate::number::small;
+use crate::practice::Kind;
 use crate::tree::{Tree, Turn};
 use crate::words::{Text, msg};
 use std::sync::Arc;
 
-pub const ABOUT: About =
-    About { title: || msg!(tour_title), question: || msg!(tour_question), start: || Arc::new(Stop::Rule) };
+pub const ABOUT: About = About {
+    title: || msg!(tour_title),
+    question: || msg!(tour_question),
+    practice: (Kind::Vertex, Some(Tree::SternBrocot)),
+    start: || Arc::new(Stop::Rule),
+};
 
 const PATH_WIDTH: usize = 24;
 /// The first stop shows the trees only this far down, where the selection allows.

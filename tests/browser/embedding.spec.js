@@ -180,7 +180,7 @@ test("hostile text in an address or an attribute stays text", async ({ page, sit
     await expect(page.locator("img")).toHaveCount(0);
   }
   await open({ lesson: "addable" });
-  await page.getByLabel("A fraction to add to 7/16").fill(HOSTILE);
+  await page.getByLabel("The second fraction, for 7/16").fill(HOSTILE);
   await expect(page.locator("[data-lesson]")).toContainText("found “>”");
 
   // The only text that gets as far as a snippet is text that reads as a number.

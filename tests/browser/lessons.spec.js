@@ -132,7 +132,7 @@ test("s-to-sc", async ({ page, open }) => {
 test("addable", async ({ page, open }) => {
   await open({ lesson: "addable" });
   await expect(lesson(page)).toContainText("7/16 and 4/9 are addable: they make 11/25.");
-  await page.getByLabel("A fraction to add to 7/16").fill("2/3");
+  await page.getByLabel("The second fraction, for 7/16").fill("2/3");
   await lesson(page).getByText("The formula").click();
   await expect(lesson(page)).toContainText("not addable");
   await expect(lesson(page).getByRole("row", { name: /Common ancestor/ })).toContainText("1/2");
@@ -150,7 +150,7 @@ test("families", async ({ page, open }) => {
   await expect(lesson(page)).toContainText("φ(5)=4");
   await press(page, "Set n to n + d");
   await expect(page.getByLabel("n", { exact: true })).toHaveValue("21");
-  await expect(lesson(page)).toContainText("Its path is 0001, then k = 2 steps left");
+  await expect(lesson(page)).toContainText("Its path is 0001, then 2 steps left");
   await expect(panel(page, "s")).toContainText("s:0001001");
 });
 

@@ -2,12 +2,12 @@ calculator-title = The broken calculator
 calculator-question = How can six keys reach any fraction?
 
 calculator-puzzle = This calculator shows 0, and only six keys work. Can you make it show *{ $goal }*? The puzzle is from the USA Mathematical Olympiad of 1995.
-calculator-idea = The secret: *the square of the display walks the S-tree.* Read the display $√(m/n)$ as the slope of a right triangle. Press cos to get started.
+calculator-idea = The secret: *the square of the display walks the S-tree.* Read the display $√(m/n)$ as a right triangle's *slope*: its upright *leg* divided by its flat one. atan finds the angle of that slope. sin and cos of the angle divide the upright and the flat leg by the long side. At 0 the triangle is flat: press cos to get started.
 calculator-try = Try it yourself
 calculator-watch = Watch the solution
 calculator-undo = Undo
 calculator-clear = Clear
-calculator-path = The calculator's path, to { $square }.
+calculator-path = The calculator's path, to the square, { $square }.
 calculator-error = $'Error'$
 
 ## What the display shows, as $shown below
@@ -33,10 +33,10 @@ calculator-square-too-large = The solution follows the path to this fraction's s
 
 calculator-triangle-description = A right triangle whose legs are the square roots of { $m } and { $n }. Its long side is the square root of { $sum }.
 calculator-no-triangle = This display is no square root of a fraction, so it has no triangle. Undo a key.
-calculator-hint = Click a leg to put it over the long side.
+calculator-hint = Click a leg to divide it by the long side.
 calculator-angle = atan finds this angle, from its slope. The slope's square is { $square }.
-calculator-opposite = sin puts this leg over the long side. Its square is { $square }: a step left.
-calculator-beside = cos puts this leg over the long side. Its square is { $square }: a step right.
+calculator-opposite = sin divides this leg by the long side. The square of that is { $square }: a step left.
+calculator-beside = cos divides this leg by the long side. The square of that is { $square }: a step right.
 
 ## The reason
 
@@ -45,6 +45,6 @@ calculator-from = From $√(m/n)$:
 calculator-keys = Keys
 calculator-display = Display
 # As $square below, where it is too long to write.
-calculator-its-square = its square
-calculator-recipe = So press cos for 1, and then follow the path from 1/1 to { $square }.
-calculator-recipe-above-one = So press cos for 1, and then follow the path from 1/1 to { $square }. Last, atan, sin, acos, tan turns the result upside down.
+calculator-its-square = a fraction too long to write
+calculator-recipe = It is the square that walks the tree. So press cos for 1, and then follow the path from 1/1 to the goal squared, { $square }.
+calculator-recipe-above-one = It is the square that walks the tree. So press cos for 1, and then follow the path from 1/1 to the goal's reciprocal squared, { $square }. Last, atan, sin, acos, tan turns the result upside down.

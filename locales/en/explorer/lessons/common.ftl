@@ -36,19 +36,21 @@ save-picture-as = Save as { $format }
 points-hint = Point at a fraction to find it in the trees. Click to select it.
 point-is = { $vertex }: it is ringed in each tree that shows it.
 gains-hint = Click a dashed square to add it.
-squares-hint = Point at a square to find its edge in each tree, or at an edge to find its square.
-squares-hint-to-cut = Click the dashed square to cut it. Point at a square to find its edges.
+squares-hint = Point at one to find its step in each tree.
+squares-hint-to-cut = Click the dashed one to cut it, or point at one to find its steps.
+squares-show-digits = A square has { $left } if cut from a wide rectangle, { $right } if from a tall one.
+squares-show-sides = A square's number is its side.
 squares-description = A rectangle { $height } high and { $width } wide. Squares cut off: { $count }. What is left is { $rest }.
 square-not-cut = Square { $letter } is not cut yet.
 cut-from-wide =
     { $count ->
         [one] { $from } is wide, so square { $letter }, of side { $side }, comes off its side.
-       *[other] { $from } is wide. Bundle { $letter } is { $count } squares of side { $side }, which come off its side.
+       *[other] { $from } is wide. Box { $letter } stands for { $count } squares of side { $side }, which come off its side one by one.
     }
 cut-from-tall =
     { $count ->
         [one] { $from } is tall, so square { $letter }, of side { $side }, comes off its top.
-       *[other] { $from } is tall. Bundle { $letter } is { $count } squares of side { $side }, which come off its top.
+       *[other] { $from } is tall. Box { $letter } stands for { $count } squares of side { $side }, which come off its top one by one.
     }
 parallelogram-description = The parallelogram of the points { $first } and { $second }, whose far corner is { $corner }.
 digit-to-come = not written yet

@@ -1,5 +1,5 @@
 countable-title = Counting the fractions
-countable-question = Can all the fractions be put in one list?
+countable-question = Can all the positive fractions be put in one list?
 
 countable-two-ways = Here are two ways to try. One zigzags through a table of every p/q. The other reads a tree, here the SC-tree, row by row.
 countable-zigzag-reaches = The zigzag reaches { $goal }

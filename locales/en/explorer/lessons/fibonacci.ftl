@@ -1,7 +1,7 @@
 fibonacci-title = Fibonacci's branch
 fibonacci-question = What if it always turns?
 
-fibonacci-idea = In the S-tree, a step right is a turn: the rectangle gains a square on its long side. Keep turning, and the squares go round in a spiral. Each side is the sum of the two before it, which is *Fibonacci's rule*.
+fibonacci-idea = In the S-tree, a step right is a turn: the next square goes on the long side, across the way of the last. Keep turning, and the squares go round in a spiral. Each side is the sum of the two before it, which is *Fibonacci's rule*.
 fibonacci-first-number = First number
 fibonacci-second-number = Second number
 fibonacci-next = Turn again
@@ -10,8 +10,8 @@ fibonacci-bad-numbers = The two numbers must be whole, at least 1, and the first
 fibonacci-place = { $own } is pair { $index } of the sequence that starts { $first }, { $second }.
 fibonacci-place-scaled = { $own } is pair { $index } of the sequence that starts { $first }, { $second }. Its numbers are { $factor } times those in the tree.
 fibonacci-golden = 0.618…
-fibonacci-line-description = On the number line, { $fractions } fall on each side of 0.618… in turn, and ever closer to it.
-fibonacci-rule = The right child of $m/n$ is $n/(m+n)$. Whatever the start, these fractions fall on each side in turn of one number, 0.618…, and close in on it. It is the shape of the *golden rectangle*, the only one that a turn leaves unchanged.
+fibonacci-line-description = On the number line, { $fractions } fall now below and now above 0.618…, and ever closer to it.
+fibonacci-rule = The right child of $m/n$ is $n/(m+n)$. Whatever the start, these fractions fall now below and now above one number, 0.618…, and close in on it. It is the shape of the *golden rectangle*, the only one that a turn leaves unchanged.
 
 ## Behind "The formula"
 

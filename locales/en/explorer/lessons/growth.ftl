@@ -4,23 +4,24 @@ growth-question = Why does each fraction come exactly once?
 growth-go-left = Left child
 growth-go-right = Right child
 growth-go-up = Parent
+growth-next-tree = Now the { $tree }
 growth-children = Left: ${ $left } =$ { $left-child }. Right: ${ $right } =$ { $right-child }.
 
 ## By mediants
 
-growth-idea-sb = The *mediant* ⊕ of two fractions adds their tops, and adds their bottoms. Each vertex is the mediant of its two *bounds*. Those of 1/1 are 0/1 and 1/0, which stands for infinity. Go down to a child, and the trees grow a row.
+growth-idea-sb = The *mediant* ⊕ of two fractions adds their tops, and adds their bottoms. Each vertex is the mediant of its *bounds*: the nearest fractions to its left and right in the rows above. Those of 1/1 are 0/1 and 1/0, which stands for infinity. Go down to a child, and the trees grow a row.
 growth-idea-sc = The SC-tree makes the same two mediants as Stern–Brocot, but sorts them by age and not by size. The left child uses the older bound, and the right child the newer one, which is the parent.
 growth-line-description = The number line from { $lower } to { $upper }, with { $own } between them and a child on each side of it.
 growth-between-bounds = { $own } lies between its bounds, { $lower } and { $upper }. Each child splits one of the two gaps.
 growth-same-order = At { $own } the children come in the same order as in Stern–Brocot.
 growth-swapped = At { $own } the children are Stern–Brocot's, swapped.
-growth-rule-sb = A mediant falls strictly between its two fractions. So all that grows to the left of a vertex is less than it, and all to the right is greater: *nothing comes twice*. And no fraction in a gap has smaller numbers than the gap's mediant. The mediants keep growing, so *none can hide* in a gap for ever.
+growth-rule-sb = A mediant falls strictly between its two fractions. So all that grows to the left of a vertex is less than it, and all to the right is greater: *nothing comes twice*. No fraction in a gap has smaller numbers than the gap's mediant, as the lesson on addable pairs shows. The mediants keep growing, so *no fraction can stay in a gap for ever*.
 growth-rule-sc = The SC-tree is Stern–Brocot with some pairs of children swapped. Each level holds the same fractions in another order, so again each comes exactly once.
 
 ## By squares
 
 growth-idea-cw = Draw p/q as a rectangle, p high and q wide. Add a square at its side, and you have its left child. Add one on top, and you have its right child.
-growth-idea-s = The S-tree adds the same squares as Calkin–Wilf, but turns each tall rectangle on its side. So it holds only the fractions up to 1.
+growth-idea-s = The S-tree adds the same squares as Calkin–Wilf, but lays each tall rectangle on its side. So it holds only the fractions up to 1.
 growth-squares-description = A rectangle { $height } high and { $width } wide, with the square that it may gain at its side, and the one on top.
 growth-last-square = last
 growth-left-square = left
@@ -32,11 +33,11 @@ growth-only-child = 1/1 is a square. Either way it becomes 1/2, which is why it 
 growth-is-wide = { $own } is wide, so its last square can only have come at the side. Its parent is { $parent }.
 growth-is-tall = { $own } is tall, so its last square can only have come on top. Its parent is { $parent }.
 growth-rule-cw = Only one square can have been the last, so a fraction has just one parent: *nothing comes twice*. And taking off squares shrinks any rectangle until it is a square, which in lowest terms is 1/1. So *every fraction is there*.
-growth-rule-s = Take off the last square, and turn what is left if it is tall. There is no choice, and the numbers shrink until they are 1/1. So each fraction up to 1 has *exactly one* way up, and one way down.
+growth-rule-s = Take off the last square, and lay what is left on its side if it is tall. There is no choice, and the numbers shrink until they are 1/1. So each fraction up to 1 has *exactly one* way up, and one way down.
 
 ## Behind "The formula"
 
-growth-sequences-rule = Start from 0/1 and 1/0, and put the mediant between each two neighbours. That gives the *Stern–Brocot sequences*. The new terms are the next level of the tree, and level $n$ has $2^n + 1$ terms, in order of size.
+growth-sequences-rule = Start from 0/1 and 1/0, and put the mediant between each two neighbours, again and again. That gives the *Stern–Brocot sequences*. Sequence $n$ has $2^n + 1$ terms, in order of size, and its new ones are level $n$ of the tree.
 growth-sequence = Sequence
 growth-first-appears = { $own } first appears in level { $level }, between { $lower } and { $upper }.
 growth-siblings = Two siblings always sum to 1 here, and the right one is the larger: ${ $left } + { $right } = 1$

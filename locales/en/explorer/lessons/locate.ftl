@@ -3,21 +3,26 @@ locate-question = Where is my fraction?
 
 locate-idea = Draw { $own } as a rectangle, { $height } high and { $width } wide. Cut off the largest square that fits, again and again, until only a square is left.
 locate-cut = Cut a square
-locate-start = Nothing is cut yet. Each cut will fill in one digit of each path.
+locate-start = Nothing is cut yet. Each cut is one step of each path.
 locate-nothing-to-cut = 1/1 is already a square. There is nothing to cut, so it is the top of every tree.
 locate-leaves = That leaves { $rest }.
 locate-done = That leaves the square 1/1, which is never cut. Cuts in all: { $count }. That is the *depth*, the number of steps down from 1/1 in every tree.
 locate-stops-early = That leaves { $rest }. The picture stops here, but the cutting goes on in the same way.
 
-locate-rows = A row of equal squares is one division with a remainder: this is *Euclid's algorithm*. The rows' lengths are the *terms* of the *continued fraction*. The last term counts the square that is never cut.
+locate-rows = A run of equal squares is one division with a remainder: this is *Euclid's algorithm*. The runs' lengths are the *terms* of the *continued fraction*, in which [a; b, c] means a + 1/(b + 1/c). The first term counts the squares that come off the top at the start, so it is 0 for a wide rectangle. The last also counts the square that is never cut.
 locate-euclid = Euclid's algorithm
 locate-term = Term
 
 locate-rule = *Each cut is one step in every tree.* Two trees record which way the cuts go, and two record where they *turn*, from the side to the top or back.
 locate-recipe-sb = *Stern–Brocot.* From the first cut to the last, write { $left } if the rectangle was wide, and { $right } if it was tall.
-locate-recipe-cw = *Calkin–Wilf.* Write the same digits, from the last cut to the first.
+locate-recipe-cw = *Calkin–Wilf.* From the last cut back to the first, write { $left } if the rectangle was wide, and { $right } if it was tall.
 locate-recipe-sc = *SC-tree.* For the first cut, write { $right } if the rectangle was wide, and { $left } if it was tall. For each later cut, write { $right } if it turns, and { $left } if it goes the same way as the one before.
-locate-recipe-s = *S-tree*, for a fraction less than 1. The last cut is the step from 1/1 to 1/2, and has no digit. Go back from there to the first cut: write { $right } if a cut turns from the one that you just left, and { $left } if not.
+locate-recipe-s = *S-tree*, for a fraction less than 1. List the cuts from the last to the first. Between each two neighbours, write { $right } if they go different ways, and { $left } if they go the same way. That is one digit fewer, since the step from 1/1 to 1/2 has none.
+
+locate-why-heading = Why does that work?
+locate-why-inside-out = In *Calkin–Wilf* and the *S-tree*, a child is its parent with one more square. So each cut climbs one step, and the path from the top is the cuts backwards. The S-tree keeps every rectangle wide, so all that it can record of a cut is whether the next one turns.
+locate-why-sb = In *Stern–Brocot*, a wide fraction is less than 1, so it lies to the left. That left half is a copy of the whole tree, with each rectangle one square wider. Cutting the square off undoes that, so what is left shows the rest of the way. The right half is the same, one square taller.
+locate-why-sc = The *SC-tree* goes left to keep adding the older bound. Stern–Brocot keeps that bound just when it goes straight on.
 
 ## Behind "The formula"
 

@@ -9,10 +9,10 @@ loop-outside-in = outside in
 loop-inside-out = inside out
 
 loop-why-from-sb = *Why?* The cuts turn where a digit differs from the one before. After { $left }, a turn is { $right }, so the digit already says whether it turned. After { $right }, a turn is { $left }, so the digit says the opposite. The first cut has none before it: there the SC-tree is simply Stern–Brocot's mirror image.
-loop-why-from-sc = *Why?* Both trees record the same turns, but the S-tree starts from the smallest square. The SC-tree's first digit is not a turn. It says only that the fraction is less than 1, as all are in the S-tree.
+loop-why-from-sc = *Why?* Both trees record the same turns, but the S-tree starts from the smallest square. The SC-tree's first digit is not a turn: it says only whether the fraction is less than 1. So a fraction and its reciprocal differ in that digit alone, and the S-tree, which holds just one of the two, has no need of it.
 loop-why-from-s = *Why?* The fraction is less than 1, so its first cut is from a wide rectangle: { $left }. Going inwards, each { $right } in the S-tree is a turn, which swaps the way. So a cut is from a tall rectangle just when an odd number of turns come before it.
 loop-why-from-cw = *Why?* Both trees record which way each cut goes. Calkin–Wilf builds the rectangle up from its smallest square, and Stern–Brocot takes it apart from its largest.
-loop-rule-from-sb = Flip the first digit, and each digit that follows { $right } in the original.
+loop-rule-from-sb = Flip the first digit, and each digit that comes directly after { $right } in the original.
 loop-rule-from-sc = Drop the first digit, and write the rest backwards.
 loop-rule-from-s = Write { $left } as the new last digit. Then read the old path from its end, and write the new one towards its start: for { $left } repeat the digit that you last wrote, and for { $right } flip it.
 loop-rule-from-cw = Write the path backwards.

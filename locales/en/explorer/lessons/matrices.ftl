@@ -1,14 +1,14 @@
 matrices-title = Steps as matrices
 matrices-question = What do L and R do?
 
-matrices-idea = A vertex of Stern–Brocot is the far corner of the parallelogram of its bounds. Write those as the columns of a *matrix* $M$, the upper bound first. Now multiply by $L = { $left }$ or by $R = { $right }$, and watch the sides.
+matrices-idea = A vertex of Stern–Brocot is the far corner of the parallelogram of its bounds. Write those as the columns of a *matrix* $M$, the upper bound first. Now multiply by $L = { $left }$ for a step left (0), or by $R = { $right }$ for a step right (1), and watch the sides.
 matrices-start = Start again
 matrices-lower = { $lower } is the lower bound: the second column.
 matrices-upper = { $upper } is the upper bound: the first column.
 matrices-next-corner = This is the far corner of { $product }.
 matrices-product = For { $own }, M is *{ $word }*. Its columns are the bounds { $upper } and { $lower }.
-matrices-identity = For 1/1, M is *the identity*. Its columns are the bounds 1/0 and 0/1.
-matrices-rule = $M × L$ adds the second column to the first, so *the diagonal replaces the upper bound*: a step left. $M × R$ replaces the lower bound: a step right. So a vertex's matrix is the letters of its path, multiplied in order.
+matrices-identity = For 1/1, M is *the identity*, the matrix that changes nothing. Its columns are the bounds 1/0 and 0/1.
+matrices-rule = To multiply, $M × L$ just adds the second column of $M$ to the first, so *the diagonal replaces the upper bound*: a step left. $M × R$ adds the first to the second, which replaces the lower bound: a step right. So a vertex's matrix is the letters of its path, multiplied in order.
 matrices-on-the-left = From the other side, $L × M$ and $R × M$ add one row to the other. That turns $p/q$ into $p/(p+q)$ or $(p+q)/q$, which is a step in Calkin–Wilf. New letters then come at the front, which is why that tree's path is Stern–Brocot's backwards.
 
 ## Behind "The formula"

@@ -1,7 +1,7 @@
 s-to-sc-title = From the S-tree to the SC-tree
 s-to-sc-question = Where does the SC-tree come from?
 
-s-to-sc-idea = Grow a rectangle as the S-tree does, but start from any sides $a$ and $b$. A step left adds a square on the short side, and a step right on the long side. Every side is then so many $a$ and so many $b$.
+s-to-sc-idea = Grow a rectangle as the S-tree does, but start from any short side $a$ and long side $b$. A step left adds a square on the short side, and a step right on the long side. Every side is then so many $a$ and so many $b$.
 s-to-sc-start = Start again
 s-to-sc-left = Go left
 s-to-sc-right = Go right
