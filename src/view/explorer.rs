@@ -18,6 +18,7 @@ pub enum Extra {
     SidePane,
     ShareDialog,
     Convergents,
+    Practice,
     /// The tree, and the frame of its drawing.
     Roaming(Tree, NodeRef<Div>),
     /// Within the drawing of a tree.
@@ -35,7 +36,7 @@ pub struct Explorer {
     model: RwSignal<Model>,
     host: StoredValue<Host, LocalStorage>,
     /// The Share dialog's preview tells its host nothing.
-    is_preview: bool,
+    pub is_preview: bool,
     pub extras: RwSignal<Option<&'static Extras>>,
     pub root: NodeRef<Div>,
 }

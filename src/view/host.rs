@@ -37,6 +37,26 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn changed(this: &Host, fragment: &str, continues: bool, selection_moved: bool);
 
+    /// Calls `done` with the state that the browser has under this name, and then with any that a platform has.
+    #[wasm_bindgen(method, js_name = recallRound)]
+    pub fn recall_round(this: &Host, name: &str, done: &JsValue);
+
+    /// Keeps a round's state under each of these names.
+    #[wasm_bindgen(method, js_name = keepRound)]
+    pub fn keep_round(this: &Host, name: &str, name_with_seed: &str, state: &str);
+
+    /// An answer was marked. The scores are in points.
+    #[wasm_bindgen(method, js_name = reportAnswer)]
+    pub fn report_answer(
+        this: &Host,
+        state: &str,
+        score: f64,
+        best: f64,
+        out_of: usize,
+        is_settled: bool,
+        is_done: bool,
+    );
+
     /// Copies `text`, or saves it under a name with this `stem`, as `kind` says. Then calls `done` with the outcome.
     #[wasm_bindgen(method)]
     pub fn deliver(this: &Host, kind: &str, stem: &str, text: &str, done: JsValue);

@@ -29,9 +29,11 @@ pub fn Workspace() -> impl IntoView {
     let explorer = use_explorer();
     let is_full = explorer.whether(|model| model.settings.ui == Ui::Full);
     let has_pane = explorer.whether(Model::has_pane);
-    let is_irrational = explorer.whether(|model| model.selection.irrational.is_some() && model.shows_facts());
-    let loading =
-        explorer.any_words(|model| (model.has_pane() && model.parts.is_loading(Part::Extras)).then(|| t!(loading)));
+    let is_irrational =
+        explorer.whether(|model| model.selection.irrational.is_some() && model.shows_facts() && !model.is_practising());
+    let loading = explorer.any_words(|model| {
+        ((model.has_pane() || model.is_practising()) && model.parts.is_loading(Part::Extras)).then(|| t!(loading))
+    });
     let tree_count = explorer.words(|model| model.settings.trees.len().to_string());
     let on_key = move |event: KeyboardEvent| {
         if event.key() != "Escape" {
@@ -56,7 +58,8 @@ pub fn Workspace() -> impl IntoView {
             <div class="stage">
                 <Line class="pane hint" text=loading />
                 <Later extra=Extra::SidePane when=has_pane />
-                <When holds=explorer.whether(|model| model.has_selection)>
+                <Later extra=Extra::Practice when=explorer.whether(Model::is_practising) />
+                <When holds=explorer.whether(|model| model.has_selection && !model.is_practising())>
                     <Forest />
                 </When>
             </div>
@@ -75,7 +78,8 @@ fn classes(model: &Model) -> String {
         (model.settings.trees.len() > 2, " many-trees"),
         (model.has_pane(), " has-pane"),
         (model.has_pane() && model.side_tool().is_none(), " has-lesson"),
-        (model.settings.enlarged.is_some(), " is-enlarged"),
+        (model.settings.enlarged.is_some() && !model.is_practising(), " is-enlarged"),
+        (model.is_practising(), " is-practising"),
         (model.pen.is_some(), " has-pen"),
     ];
     let names: String = states.into_iter().filter_map(|(holds, name)| holds.then_some(name)).collect();

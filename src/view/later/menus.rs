@@ -1,9 +1,10 @@
-//! Controls for the settings, for the View tool and the Share dialog.
+//! Controls for the settings, for the View tool, practice and the Share dialog.
 
 use super::annotations::{Annotations, Pens};
 use super::forms::Select;
-use crate::model::Action;
 use crate::model::settings::{Menu, Offered};
+use crate::model::{Action, PracticeAction};
+use crate::practice::Kind;
 use crate::tree::Tree;
 use crate::view::controls::Button;
 use crate::view::explorer::use_explorer;
@@ -14,7 +15,7 @@ use leptos::prelude::*;
 pub fn ViewTool() -> impl IntoView {
     view! {
         <div class="list">
-            <SettingMenus />
+            <SettingMenus offered=&[Offered::Always, Offered::OutsidePractice] />
             <p class="hint">{t!(depth_hint)}</p>
             <h3>{t!(teaching_heading)}</h3>
             <p class="hint">{t!(teaching_hint)}</p>
@@ -25,7 +26,7 @@ pub fn ViewTool() -> impl IntoView {
 }
 
 #[component]
-pub fn SettingMenus(#[prop(optional)] is_sharing: bool) -> impl IntoView {
+pub fn SettingMenus(offered: &'static [Offered]) -> impl IntoView {
     let explorer = use_explorer();
     let settings = explorer.watch(|model| model.settings.clone());
     let toggle = move |tree: Tree| {
@@ -36,11 +37,30 @@ pub fn SettingMenus(#[prop(optional)] is_sharing: bool) -> impl IntoView {
         let choices = choices.into_iter().map(|(value, label)| (value, show(&label))).collect();
         view! { <Select label=show(&label) choices chosen on_choose=move |value| explorer.send(Action::Set { name, value }) /> }
     };
-    let is_offered = move |menu: &Menu| is_sharing || menu.offered == Offered::Always;
+    let is_offered = move |menu: &Menu| offered.contains(&menu.offered);
     view! {
         <div class="list">
             <div class="chips">{Tree::ALL.into_iter().map(toggle).collect_view()}</div>
             <div class="form">{move || settings.read().menus().into_iter().filter(is_offered).map(select).collect_view()}</div>
+        </div>
+    }
+}
+
+/// The kinds of question, the trees that they are about, and these menus.
+#[component]
+pub fn RoundMenus(offered: &'static [Offered]) -> impl IntoView {
+    let explorer = use_explorer();
+    let toggle = move |kind: Kind| {
+        let choose = move || {
+            let kinds = explorer.peek(|model| model.settings.practice.toggled(kind));
+            explorer.send(Action::InPractice(PracticeAction::Choose(kinds)));
+        };
+        view! { <Button label=show(&kind.name()) pressed=explorer.whether(move |model| model.settings.practice.contains(kind)) on_click=choose /> }
+    };
+    view! {
+        <div class="list">
+            <div class="chips">{Kind::ALL.into_iter().map(toggle).collect_view()}</div>
+            <SettingMenus offered />
         </div>
     }
 }

@@ -2,11 +2,13 @@
 
 mod annotations;
 mod convergents;
+mod course;
 mod forms;
 mod gestures;
 mod lesson;
 mod menus;
 mod pictures;
+mod practice;
 mod roaming;
 mod share;
 mod side_pane;
@@ -17,6 +19,7 @@ use crate::model::EXTRA_LOGIC;
 use convergents::ConvergentStrip;
 use leptos::prelude::*;
 use lesson::LinkedEdges;
+use practice::Practice;
 use roaming::Roaming;
 use share::ShareDialog;
 use side_pane::SidePane;
@@ -27,6 +30,7 @@ pub static EXTRAS: Extras = Extras {
         Extra::SidePane => view! { <SidePane /> }.into_any(),
         Extra::ShareDialog => view! { <ShareDialog /> }.into_any(),
         Extra::Convergents => view! { <ConvergentStrip /> }.into_any(),
+        Extra::Practice => view! { <Practice /> }.into_any(),
         Extra::Roaming(tree, frame) => view! { <Roaming tree frame /> }.into_any(),
         Extra::LinkedEdges(shown) => view! { <LinkedEdges shown /> }.into_any(),
     },

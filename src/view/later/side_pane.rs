@@ -1,9 +1,11 @@
 //! The box beside the trees, which holds the open tool or else the open lesson.
 
+use super::course::Course;
 use super::forms::TitleBar;
 use super::lesson::LessonBody;
 use super::tools::ToolBody;
 use crate::model::{Action, Model};
+use crate::view::controls::When;
 use crate::view::explorer::use_explorer;
 use crate::view::words::show;
 use crate::words::msg;
@@ -15,6 +17,7 @@ pub fn SidePane() -> impl IntoView {
     let pane = NodeRef::<Div>::new();
     let tool = explorer.watch(Model::side_tool);
     let lesson = explorer.watch(|model| model.settings.lesson.filter(|_| model.side_tool().is_none()));
+    let is_at_end = explorer.whether(|model| model.lesson.as_ref().is_some_and(|open| !open.page.has_more));
     let title = move || {
         let of_lesson =
             || lesson.get().map(|id| msg!(numbered_lesson, number = id.number(), title = (id.about().title)()));
@@ -44,7 +47,7 @@ pub fn SidePane() -> impl IntoView {
         <div class="pane" role="group" tabindex="-1" aria-label=title data-lesson=move || lesson.get().map(|id| id.name()) node_ref=pane>
             {move || view! { <TitleBar title=title() on_close=close /> }}
             {move || tool.get().map(|tool| view! { <ToolBody tool /> })}
-            {move || lesson.get().map(|id| view! { <LessonBody id /> })}
+            {move || lesson.get().map(|id| view! { <LessonBody id /> <When holds=is_at_end><Course id /></When> })}
         </div>
     }
 }

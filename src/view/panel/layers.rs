@@ -93,7 +93,7 @@ fn folds(scene: &Scene) -> impl IntoView + use<> {
     captions(scene, EdgeKind::Fold).map(fold).collect_view()
 }
 
-fn vertices(Shown { scene, stage }: &Shown, hovered: Option<&Pair>) -> impl IntoView + use<> {
+fn vertices(Shown { scene, is_stand_in, .. }: &Shown, hovered: Option<&Pair>) -> impl IntoView + use<> {
     let list_of = |index: usize, vertex: &Vertex| match vertex.role {
         _ if index < scene.crown_size => List::Crown,
         Role::OnPath => List::Path,
@@ -102,8 +102,7 @@ fn vertices(Shown { scene, stage }: &Shown, hovered: Option<&Pair>) -> impl Into
     };
     let list = |wanted: List| {
         let members = scene.labelled().filter(|&(index, vertex)| list_of(index, vertex) == wanted);
-        let labels =
-            members.map(|(index, vertex)| label(index, vertex, hovered == Some(&vertex.value), stage.is_stand_in));
+        let labels = members.map(|(index, vertex)| label(index, vertex, hovered == Some(&vertex.value), *is_stand_in));
         view! { <g>{labels.collect_view()}</g> }
     };
     List::ALL.into_iter().map(list).collect_view()

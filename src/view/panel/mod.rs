@@ -6,6 +6,8 @@ mod layers;
 mod measure;
 mod motion;
 
+pub use layers::Layers;
+
 use super::controls::When;
 use super::explorer::{Extra, Later, use_explorer};
 use super::shapes::Tinted;

@@ -22,7 +22,7 @@ pub fn use_motion(stage: ReadSignal<Option<Stage>>, host: Host) -> ReadSignal<Op
         let Some(scene) = stage.lay_out() else { return shown.set(None) };
         let before = shown.get_untracked().filter(|_| stage.glides && !host.prefers_stillness());
         let shifts = before.map(|before| tween::displacements(&before.scene, &scene)).unwrap_or_default();
-        let goal = Shown { scene, stage };
+        let goal = Shown { scene, width: stage.frame.width, is_stand_in: stage.is_stand_in };
         if shifts.iter().all(|&shift| shift == (0, 0)) {
             shown.set(Some(Arc::new(goal)));
         } else {
@@ -36,7 +36,7 @@ impl Glide {
     fn advance(self, shown: RwSignal<Option<Arc<Shown>>>) {
         let progress = ((Date::now() - self.start) / MILLISECONDS).clamp(0.0, 1.0);
         let scene = tween::frame(&self.goal.scene, &self.shifts, progress);
-        let frame = Arc::new(Shown { scene, stage: self.goal.stage.clone() });
+        let frame = Arc::new(Shown { scene, ..self.goal });
         shown.set(Some(frame.clone()));
         if progress < 1.0 {
             request_animation_frame(move || {

@@ -4,7 +4,7 @@ mod buttons;
 mod facts;
 mod feedback;
 
-pub use buttons::{Example, Offers};
+pub use buttons::{Example, Offers, Opener};
 pub use feedback::{FeedbackLines, LoadFailure};
 
 use super::controls::{Button, Field, When};
@@ -13,7 +13,7 @@ use super::words::t;
 use crate::lessons::LessonId;
 use crate::model::settings::Ui;
 use crate::model::{Action, Model, Tool};
-use buttons::Opener;
+use crate::practice::Kinds;
 use facts::FactLine;
 use leptos::prelude::*;
 
@@ -22,7 +22,7 @@ const EXAMPLES: [&str; 4] = ["328/853", "55/89", "0.(27)", "π"];
 #[component]
 pub fn Top(is_full: Signal<bool>) -> impl IntoView {
     let explorer = use_explorer();
-    let has_box = explorer.whether(|model| model.settings.ui != Ui::Figure);
+    let has_box = explorer.whether(|model| model.settings.ui != Ui::Figure && !model.is_practising());
     // In someone else's page, the title is not one of its headings.
     let role = explorer.peek(|model| (!model.is_page).then_some("none"));
     view! {
@@ -61,7 +61,14 @@ fn TextBox() -> impl IntoView {
 
 #[component]
 fn Toolbar() -> impl IntoView {
-    view! { <div class="toolbar">{Tool::IN_TOOLBAR.into_iter().map(|tool| view! { <Opener tool /> }).collect_view()}</div> }
+    let practise = use_explorer().sender(Action::Set { name: "practice", value: Kinds::ALL.write() });
+    view! {
+        <div class="toolbar">
+            <Opener tool=Tool::Lessons />
+            <Button label=t!(practice) on_click=practise />
+            {Tool::IN_TOOLBAR.into_iter().map(|tool| view! { <Opener tool /> }).collect_view()}
+        </div>
+    }
 }
 
 #[component]

@@ -10,10 +10,11 @@ mod inline;
 mod tapes;
 
 pub use edges::LinkedEdges;
+pub use inline::Marked;
 
-use crate::lessons::{Block, Effect as Outcome, LessonId, Page};
+use crate::lessons::{Block, LessonId, Page};
 use crate::model::{Action, LessonAction, Target};
-use crate::view::controls::{Button, When, index_at};
+use crate::view::controls::{When, index_at};
 use crate::view::explorer::{Explorer, use_explorer};
 use crate::view::words::{show, t};
 use block::BlockView;
@@ -69,40 +70,10 @@ pub fn LessonBody(id: LessonId) -> impl IntoView {
                     <div class="lesson">{move || blocks(|page| &page.formulas)}</div>
                 </details>
             </When>
-            <When holds=Signal::derive(move || page.get().is_some_and(|page| !page.has_more))>
-                <Course id />
-            </When>
         </div>
     }
 }
 
 fn target_of(event: &Event) -> Option<Target> {
     index_at(event, "data-link").map(Target::Link).or_else(|| index_at(event, "data-term").map(Target::Term))
-}
-
-/// The ways on from a lesson.
-#[component]
-fn Course(id: LessonId) -> impl IntoView {
-    let explorer = use_explorer();
-    let title = |id: LessonId| (id.about().title)();
-    let open = move |id: LessonId| {
-        move || {
-            explorer.focus(".pane");
-            explorer.send(Action::OpenLesson(id));
-        }
-    };
-    let is_elsewhere = explorer.whether(move |model| *model.selection.fraction.pair() != id.example());
-    let use_example = move || {
-        explorer.focus(".pane");
-        act(explorer, LessonAction::Take(Outcome::Select(id.example())));
-    };
-    view! {
-        <div class="chips course">
-            <When holds=is_elsewhere>
-                <Button class="link" label=t!(use_example, example = id.example().to_string()) on_click=use_example />
-            </When>
-            {id.previous().map(|id| view! { <Button label=t!(previous_lesson, title = title(id)) on_click=open(id) /> })}
-            {id.next().map(|id| view! { <Button class="onwards" label=t!(next_lesson, title = title(id)) on_click=open(id) /> })}
-        </div>
-    }
 }

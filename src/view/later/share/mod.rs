@@ -2,17 +2,20 @@
 
 mod figures;
 mod snippets;
+mod worksheets;
 
 use super::annotations::Annotations;
 use super::forms::TitleBar;
-use super::menus::SettingMenus;
-use crate::model::Action;
+use super::menus::{RoundMenus, SettingMenus};
+use crate::model::settings::Offered;
+use crate::model::{Action, Model};
 use crate::view::explorer::use_explorer;
 use crate::view::words::t;
 use crate::view::workspace::{Themed, ToastLine, Workspace};
 use figures::FigureMaker;
 use leptos::{context::Provider, html::Dialog, prelude::*};
 use snippets::Snippets;
+use worksheets::Worksheets;
 
 #[component]
 pub fn ShareDialog() -> impl IntoView {
@@ -24,6 +27,7 @@ pub fn ShareDialog() -> impl IntoView {
     let toast = preview.watch(|model| model.toast.clone());
     Effect::new(move |_| toast.get().map(|toast| explorer.send(Action::ShowToast((*toast).clone()))));
     let is_thumbnail = preview.whether(|model| model.settings.fills_a_page());
+    let is_round = explorer.peek(Model::is_practising);
     let dialog = NodeRef::<Dialog>::new();
     Effect::new(move |_| dialog.get().map(|dialog| dialog.show_modal()));
     let close = move || {
@@ -37,10 +41,14 @@ pub fn ShareDialog() -> impl IntoView {
             <div class="list">
                 <div class="list share-settings">
                     <Provider value=preview>
-                        <SettingMenus is_sharing=true />
-                        <Annotations />
+                        {if is_round {
+                            view! { <RoundMenus offered=&[Offered::Always, Offered::InPractice] /> }.into_any()
+                        } else {
+                            view! { <SettingMenus offered=&[Offered::Always, Offered::OutsidePractice, Offered::WhenSharing] /> <Annotations /> }.into_any()
+                        }}
                     </Provider>
                 </div>
+                {is_round.then(|| view! { <Worksheets preview /> })}
                 <h3>{t!(web_heading)}</h3>
                 <div class="columns">
                     <div class="list">
@@ -54,8 +62,7 @@ pub fn ShareDialog() -> impl IntoView {
                     </div>
                     <Snippets preview />
                 </div>
-                <h3>{t!(figure_heading)}</h3>
-                <FigureMaker preview />
+                {(!is_round).then(|| view! { <h3>{t!(figure_heading)}</h3> <FigureMaker preview /> })}
             </div>
             <ToastLine />
         </dialog>
