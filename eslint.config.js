@@ -7,6 +7,8 @@ const bundled = {
   WASM_PIECES: "readonly",
   WASM_PARTS: "readonly",
   EXPLORER_CSS: "readonly",
+  LATER_CSS: "readonly",
+  LATER_SCRIPT: "readonly",
   PAGE_CSS: "readonly",
   rationalTreesBundle: "readonly",
 };

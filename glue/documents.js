@@ -19,12 +19,13 @@ const NO_SCRIPTS = "<noscript><p>Scripts are turned off here.</p></noscript>";
  * The whole explorer as one HTML file that requests nothing.
  * @param {string} bundle the text of `embed.js`
  * @param {string} fragment the settings that it opens on, unless its address has others
+ * @param {boolean} isScorm whether it is in a SCORM package, and so should look for its platform
  */
-export function singleFile(bundle, fragment) {
+export function singleFile(bundle, fragment, isScorm = false) {
   const settings = fragment.replace(/[&"<>]/g, (symbol) => `&#${symbol.charCodeAt(0)};`);
   return `${HEAD}
 <link rel="icon" href="data:,">
-<main data-settings="${settings}"><p class="loading" role="status">Loading Rational Trees… ${IF_STUCK}</p>${NO_SCRIPTS}</main>
+<main data-settings="${settings}"${isScorm ? " data-scorm" : ""}><p class="loading" role="status">Loading Rational Trees… ${IF_STUCK}</p>${NO_SCRIPTS}</main>
 <${SCRIPT} data-page>${bundle}</${SCRIPT}>
 </html>
 `;

@@ -86,7 +86,8 @@ export function defineElement(load, release) {
       if (!this.#isObserving) this.#observe(Mounted.settingNames().split(" "));
       this.#root.adoptedStyleSheets = [sheet];
       this.#root.replaceChildren(this.#container);
-      const host = createHost({ isPage: false, linkTo: () => undefined, changed: this.#changed }, release);
+      const scored = (/** @type {object} */ detail) => this.#fire("practice-score", detail);
+      const host = createHost({ isPage: false, linkTo: () => undefined, changed: this.#changed, scored }, release);
       this.#mounted = new Mounted(this.#container, host);
       this.#configure();
     }
@@ -109,13 +110,17 @@ export function defineElement(load, release) {
     /** @type {Host["changed"]} */
     #changed = (fragment, _continues, selectionMoved) => {
       this.#settings = new URLSearchParams(fragment);
-      if (!selectionMoved) return;
-      // A listener may change or remove the element, so it runs only once the explorer has returned.
-      const detail = this.#mounted?.located();
-      queueMicrotask(() =>
-        this.dispatchEvent(new CustomEvent("fraction-select", { bubbles: true, composed: true, detail })),
-      );
+      if (selectionMoved) this.#fire("fraction-select", this.#mounted?.located());
     };
+
+    /**
+     * A listener may change or remove the element, so it runs only once the explorer has returned.
+     * @param {string} type
+     * @param {unknown} detail
+     */
+    #fire(type, detail) {
+      queueMicrotask(() => this.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail })));
+    }
   }
   if (!customElements.get("rational-trees")) customElements.define("rational-trees", RationalTrees);
 }

@@ -3,6 +3,7 @@ import { Mounted } from "explorer";
 import { defineElement } from "./element.js";
 import { startWasm } from "./parts.js";
 import { isShareable } from "./host.js";
+import * as later from "./later.js";
 import { sayOnPage, startOrExplain } from "./obstacle.js";
 import { startPage } from "./page.js";
 
@@ -11,6 +12,7 @@ const isPage = script?.hasAttribute("data-page");
 
 /** @type {Release} */
 const release = {
+  later,
   isOutdated: () => false,
   // Under any other name, the running script may be an application's bundle that only contains this one.
   findScript: async () =>

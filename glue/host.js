@@ -1,12 +1,14 @@
 // The part of an explorer's host that the page and the element share.
-import { deliver } from "./deliver.js";
+import { copy } from "./copy.js";
 
 /**
- * @param {Pick<Host, "isPage" | "linkTo" | "changed">} own
+ * @param {Pick<Host, "isPage" | "linkTo" | "changed"> & { scored?(detail: object): void }} own
  * @param {Release} release
  * @returns {Host}
  */
 export function createHost(own, release) {
+  /** @type {Rounds | undefined} */
+  let rounds;
   return {
     ...own,
     ownsScrolling: own.isPage && window.top === window,
@@ -20,7 +22,20 @@ export function createHost(own, release) {
       );
     },
     deliver(kind, stem, text, done) {
-      deliver(kind, stem, text, release).then(done, () => done("failed"));
+      const delivering = kind === "copy" ? copy(text) : release.later?.save(kind, stem, text, release);
+      delivering?.then(
+        (outcome) => done(outcome ?? "done"),
+        () => done("failed"),
+      );
+    },
+    recallRound(name, done) {
+      rounds ??= release.later?.createRounds(own.isPage);
+      rounds?.recall(name, done);
+    },
+    keepRound: (name, nameWithSeed, state) => rounds?.keep([name, nameWithSeed], state),
+    reportAnswer(state, score, best, outOf, isSettled, done) {
+      rounds?.report(state, best / outOf, done);
+      if (isSettled) own.scored?.({ score, outOf, done });
     },
   };
 }

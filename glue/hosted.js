@@ -29,7 +29,19 @@ async function fetched(piece) {
   const patience = new AbortController();
   // Until the first piece has come, there is no explorer to offer another try.
   if (piece !== "explorer") setTimeout(() => patience.abort(), MOST_MILLISECONDS);
-  return (await download(WASM_PIECES[piece], { signal: patience.signal })).arrayBuffer();
+  const bytes = download(WASM_PIECES[piece], { signal: patience.signal }).then((response) => response.arrayBuffer());
+  return (await Promise.all([bytes, piece.includes("extras") && loadLater(patience.signal)]))[0];
+}
+
+/** @param {AbortSignal} patience */
+async function loadLater(patience) {
+  release.later ??= await new Promise((resolve, reject) => {
+    const fail = () => reject(new Error(`${LATER_SCRIPT} did not load`));
+    const script = Object.assign(document.createElement("script"), { src: LATER_SCRIPT, onerror: fail });
+    script.onload = () => (Reflect.has(script, "later") ? resolve(Reflect.get(script, "later")) : fail());
+    patience.addEventListener("abort", fail);
+    document.head.append(script);
+  });
 }
 
 /** @type {Release} */

@@ -8,10 +8,27 @@ interface Host {
   reload(): void;
   prefersStillness(): boolean;
   changed(fragment: string, continues: boolean, selectionMoved: boolean): void;
-  deliver(kind: Delivery, stem: string, text: string, done: (outcome: Outcome) => void): void;
+  deliver(kind: FileKind | "copy", stem: string, text: string, done: (outcome: Outcome) => void): void;
+  recallRound: Rounds["recall"];
+  keepRound(name: string, nameWithSeed: string, state: string): void;
+  reportAnswer(state: string, score: number, best: number, outOf: number, isSettled: boolean, isDone: boolean): void;
 }
 
-type Delivery = "copy" | "html" | "js" | "svg" | "png" | "tex";
+/** The text is the file itself. For `html` and `zip` it is the settings, and for `png` an SVG. */
+type FileKind = "html" | "js" | "svg" | "png" | "tex" | "sheet" | "zip";
+
+/** What keeps a reader's score and state. A share of the marks is from 0 to 1. */
+interface Platform {
+  /** Calls `done` only if it has a state. */
+  recall(done: (state: string) => void): void;
+  report(state: string, share: number, isDone: boolean): void;
+}
+
+interface Rounds {
+  recall(name: string, done: (state: string | undefined, isFromPlatform: boolean) => void): void;
+  keep(names: string[], state: string): void;
+  report: Platform["report"];
+}
 
 type Outcome = "done" | "unconfirmed" | "forbidden" | "failed";
 
@@ -36,6 +53,8 @@ interface Loaded {
 
 /** The release's files. The Share dialog makes its own files and snippets from `embed.js`. */
 interface Release {
+  /** It is there by the time that the extras are. */
+  later?: typeof import("./later.js");
   /** Whether a file of this release turned out to be gone from the site. */
   isOutdated(): boolean;
   /** Resolves to the address of `embed.js`, if it is known to have one. Rejects if its text cannot be had either. */
@@ -56,5 +75,7 @@ declare const WASM_PIECES: Record<string, string>;
 /** The pieces that each later part needs. */
 declare const WASM_PARTS: Record<string, string[]>;
 declare const EXPLORER_CSS: string;
+declare const LATER_CSS: string;
+declare const LATER_SCRIPT: string;
 declare const PAGE_CSS: string;
 declare function rationalTreesBundle(): void;

@@ -82,14 +82,17 @@ async function writeHashed(stem, extension, content) {
 }
 
 const { parts, pieces } = await buildWasm();
-const [pageCss, explorerCss] = await Promise.all([stylesheet("style/page.css"), stylesheet("style/explorer.css")]);
+const [pageCss, explorerCss, laterCss] = await Promise.all(
+  ["page", "explorer", "later"].map((name) => stylesheet(`style/${name}.css`)),
+);
 await rm("dist", { recursive: true, force: true });
 await mkdir("dist");
 
 /** @type {Record<string, string>} */
 const wasmFiles = {};
 for (const { piece, bytes } of pieces) wasmFiles[piece] = await writeHashed(piece.replace("split_", ""), "wasm", bytes);
-const hosted = await script("glue/hosted.js", { WASM_PIECES: wasmFiles, WASM_PARTS: parts });
+const later = await writeHashed("later", "js", await script("glue/hosted-later.js", { LATER_CSS: laterCss }));
+const hosted = await script("glue/hosted.js", { WASM_PIECES: wasmFiles, WASM_PARTS: parts, LATER_SCRIPT: later });
 const files = { wasm: wasmFiles.explorer, script: await writeHashed("explorer", "js", hosted) };
 await writeFile("dist/index.html", hostedPage(files, pageCss + explorerCss));
 await copyFile("assets/icon.svg", "dist/icon.svg");
@@ -98,7 +101,7 @@ const embedded = await script("glue/embed.js", {
   WASM_PIECES: Object.fromEntries(pieces.map(({ piece, bytes }) => [piece, bytes.toString("base64")])),
   WASM_PARTS: parts,
   PAGE_CSS: pageCss,
-  EXPLORER_CSS: explorerCss,
+  EXPLORER_CSS: explorerCss + laterCss,
 });
 if (/<\/?script|<!--/i.test(embedded)) throw new Error("embed.js holds text that would end an inline script");
 // A named function knows its own text, from which the Share dialog makes the single file.

@@ -33,6 +33,6 @@ test("the released scripts parse as ES2015, so that a browser too old for them c
   const languageOptions = { ecmaVersion: 2015, sourceType: "script" };
   const eslint = new ESLint({ overrideConfigFile: true, overrideConfig: { languageOptions } });
   const scripts = readdirSync("dist").filter((file) => file.endsWith(".js"));
-  assert.equal(scripts.length, 2);
+  assert.equal(scripts.length, 3);
   for (const file of scripts) assert.equal(await complaints(eslint, file, readFileSync(`dist/${file}`, "utf8")), "");
 });

@@ -1,4 +1,4 @@
-// Getting text out of the explorer: to the clipboard, or as a file.
+// Saving what the explorer makes, as a file.
 import { singleFile } from "./documents.js";
 import { downloadPermission } from "./sandbox.js";
 
@@ -8,32 +8,39 @@ const PNG_SCALE = 300 / 96;
 const MOST_PIXELS = 16_000_000;
 
 /**
- * @param {Delivery} kind
+ * @param {FileKind} kind
  * @param {string} stem the file's name, without its extension
  * @param {string} text
  * @param {Release} release
  * @returns {Promise<Outcome>}
  */
-export async function deliver(kind, stem, text, release) {
-  if (kind === "copy") return copy(text).then(() => "done");
+export async function save(kind, stem, text, release) {
   const permission = downloadPermission();
   if (permission === "forbidden") return "forbidden";
-  const href = URL.createObjectURL(await fileOf(kind, text, release));
-  const download = `${stem}.${kind}`;
+  const href = URL.createObjectURL(await fileOf(kind, stem, text, release));
+  const download = `${stem}.${kind === "sheet" ? "html" : kind}`;
   Object.assign(document.createElement("a"), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
   return permission === "allowed" ? "done" : "unconfirmed";
 }
 
 /**
- * @param {Exclude<Delivery, "copy">} kind
+ * @param {FileKind} kind
+ * @param {string} stem
  * @param {string} text
  * @param {Release} release
  */
-async function fileOf(kind, text, release) {
+async function fileOf(kind, stem, text, release) {
   switch (kind) {
     case "html":
       return new Blob([singleFile(await release.scriptText(), text)], { type: "text/html" });
+    case "sheet":
+      return new Blob([text], { type: "text/html" });
+    case "zip": {
+      // `make dev` has no bundler to find the zip library, and never gets this far.
+      const page = singleFile(await release.scriptText(), text, true);
+      return (await import("./scorm-package.js")).scormPackage(page, stem);
+    }
     case "js":
       return new Blob([await release.scriptText()], { type: "text/javascript" });
     case "svg":
@@ -42,24 +49,6 @@ async function fileOf(kind, text, release) {
       return rasterize(new Blob([text], { type: "image/svg+xml" }));
     case "tex":
       return new Blob([text], { type: "application/x-tex" });
-  }
-}
-
-/** @param {string} text */
-async function copy(text) {
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch (error) {
-    // A frame or a plain-HTTP page has no Clipboard API, but may still allow the older command.
-    /** @param {ClipboardEvent} event */
-    const supply = (event) => {
-      event.clipboardData?.setData("text/plain", text);
-      event.preventDefault();
-    };
-    document.addEventListener("copy", supply);
-    const worked = document.execCommand("copy");
-    document.removeEventListener("copy", supply);
-    if (!worked) throw error;
   }
 }
 

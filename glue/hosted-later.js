@@ -1,0 +1,7 @@
+// The entry of the script that dist/index.html loads with the extras. It hands itself over through its own element.
+import * as later from "./later.js";
+
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(LATER_CSS);
+document.adoptedStyleSheets = [sheet];
+Object.assign(document.currentScript ?? {}, { later });
