@@ -42,7 +42,7 @@ lint:
 	tsc
 
 test: lint build
-	@$(INSTALL) chromium firefox
+	@$(INSTALL) chromium firefox scorm
 	cargo test --locked
 	cargo run --locked --example places
 	cargo package --locked --allow-dirty

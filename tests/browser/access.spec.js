@@ -1,12 +1,5 @@
-import axe from "axe-core";
-import { LESSONS, TREES, box, expect, expectSelected, panel, press, settle, test, vertex } from "./fixtures.js";
-
-async function violations(page) {
-  await settle(page);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120)).join(" ")}`);
-}
+import { violations } from "./axe.js";
+import { LESSONS, TREES, box, expect, expectSelected, panel, press, test, vertex } from "./fixtures.js";
 
 for (const [theme, width] of [
   ["light", 1366],
