@@ -1,0 +1,60 @@
+ask-children = 在 { $tree }中，*{ $fraction }* 的两个子结点是什么？
+ask-path = 在 { $tree }中，*{ $fraction }* 的路径是什么？
+ask-vertex = 在 { $tree }中，路径为 *{ $path }* 的是哪个分数？
+ask-vertex-at = 在 { $tree }中，哪个分数在*{ $address }*？
+ask-position = 在 { $tree }中，*{ $fraction }* 在第几层，位置是多少？
+ask-link = 某分数在 { $source }中的路径是 *{ $path }*。它在 { $tree }中的路径是什么？
+ask-between = 在 *{ $lower }* 和 *{ $upper }* 之间（不含端点），最简单的分数是什么？
+ask-reach = 沿 { $tree }往下走，直到 *{ $fraction }*。
+
+give-two = 先输入左子结点，再输入右子结点，用逗号隔开。
+give-fraction = 输入一个最简分数，或在树中逐步点击，走到它。
+give-place = 先输入层号，再输入位置，用逗号隔开；或在树中逐步点击。
+give-path = 向左一步输入 { $left }，向右一步输入 { $right }；或在树中逐步点击。
+give-path-from-half = 从 1/2 开始，向左一步输入 { $left }，向右一步输入 { $right }；或在树中逐步点击。
+give-steps = 按“向左”或“向右”，点击空框，或输入 { $left }{ $right } 这样的走法。走错一步就用掉一次机会。
+
+answer-is-empty = 还没有作答。
+answer-too-large = 这比这里的任何答案都大得多。
+answer-needs-two = 请给出两个分数，用逗号隔开。
+answer-needs-place = 请给出层号和位置这两个整数，用逗号隔开。
+answer-is-a-path = 这是路径。请给出分数本身。
+answer-is-no-fraction = 这个数不是分数。
+answer-is-the-question = 这是题目给出的条件。请由它求出答案。
+answer-in-other-tree = 这个前缀表示另一棵树。请给出 { $tree }中的路径。
+answer-unreduced = 树中都是最简分数。请约分后再回答。
+
+verdict-right = *正确。*
+verdict-half = *正确，*得 0.5 分。
+verdict-try-again = *还不对。*{ $account }再试一次，答对得 0.5 分。
+verdict-failed = *不对。*{ $account }答案是：*{ $answer }*。
+verdict-given-up = 答案是：*{ $answer }*。
+now-at = 你现在在 { $fraction }。
+
+wrong-path-leads-to = 这条路径通往 { $fraction }。
+wrong-place-holds = 这个位置上是 { $fraction }。
+wrong-no-such-place = { $tree }中没有这个位置。
+wrong-far-too-deep = 这一层太深了。
+wrong-has-path = { $fraction } 的路径是 { $path }。
+wrong-is-at = { $fraction } 在{ $address }。
+wrong-not-in-tree = { $fraction } 大于 1，不在这棵树中。
+wrong-not-simplest = { $fraction } 在两数之间，但其间还有更简单的分数。
+wrong-not-between = { $fraction } 不在两数之间。
+wrong-left-child = 第二个对了，但 { $fraction } 不是左子结点。
+wrong-right-child = 第一个对了，但 { $fraction } 不是右子结点。
+wrong-both = 左右两个都没填对。
+wrong-turn = 这样会走到 { $fraction }，而 { $goal } 不在它的下方。
+
+slip-backwards = 这是把路径倒过来读的结果。
+slip-swapped = 左右弄反了。
+slip-one-too-long = 最后一个连续段多了一步：最后剩下的正方形是不切的。
+slip-stem = 多了一位：S 树的路径从 1/2 开始。
+slip-other-tree = 这是 { $tree }中的答案。
+slip-reciprocal = 这是它的倒数的答案。
+slip-upside-down = 分子和分母写反了。
+slip-depth-for-level = 这里层号不等于深度：这棵树中 1/1 在第 1 层。
+slip-level-from-one = 这棵树中 1/1 在第 0 层，不是第 1 层。
+slip-position-from-zero = 位置从 1 数起，不是从 0 数起。
+slip-from-the-right = 位置要从左往右数。
+slip-mediant = 这是两数的中位分数，只有两数可加时，才能保证它最简单。
+slip-midpoint = 这是两数的平均数，它很少是最简单的。

@@ -1,0 +1,22 @@
+web-heading = 用于网页
+share-link = 链接
+share-iframe = Iframe
+share-element = 元素
+iframe-title = Rational Trees：{ $fraction }
+address-is-local = 这个副本不在公开的网站上，所以它的网址只在这里有效。
+no-address = 本工具当前没有可供链接的网址。要使用 iframe，请把 HTML 文件和你的网页放在同一文件夹中。
+script-goes-beside = 要使用元素，请把 embed.js 和你的网页放在同一文件夹中。
+script-is-missing = 元素和 HTML 文件都需要 embed.js，但本网站上找不到它。
+
+download-html = 下载为单个 HTML 文件
+download-script = 下载 embed.js
+figure-heading = 用于打印或幻灯片的插图
+figure-preview = 插图保存后的效果
+field-width = 宽度（cm）
+width-out-of-range = 必须在 { $least } 到 { $most } 之间。
+black-and-white = 黑白
+figure-measurements = { $width } × { $height } cm，标签字号 { $points } pt。
+download-svg = 下载 SVG
+download-png = 下载 PNG
+download-latex = 下载 LaTeX
+copy-latex = 复制 LaTeX

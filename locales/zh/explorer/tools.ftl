@@ -1,0 +1,96 @@
+field-tree = 树
+field-level = 层
+field-position = 位置
+field-rank = 总序号
+field-path = 路径
+field-is-empty = 请在这里输入一个整数。
+in-field = { $field }：{ $reason }
+in-place-of = “{ $text }”是不是指：
+copy-field = 复制：{ $field }
+
+forms-fractions = 分数和比
+forms-decimals = 小数
+forms-repeating = 循环小数
+forms-percentages = 百分数
+forms-mixed = 带分数
+forms-arithmetic = 算式
+forms-latex = LaTeX
+forms-continued = 连分数
+forms-paths = 路径，以 sb:、sc:、s: 或 cw: 开头
+forms-letters = 用 L 和 R 写的 Stern–Brocot 路径
+forms-mediants = 中位分数
+forms-irrational = 无理数
+forms-functions = 根式、对数和三角函数
+forms-programs = Python、Julia、Mathematica、SymPy 和 Sage 的输出
+forms-sentences = 从句子或排好版的公式中粘贴的内容
+forms-chinese = 中文
+
+field-lowest-terms = 最简分数
+field-terms = 连分数的各项
+field-depth = 深度
+field-powers = 位置（用 2 的幂表示）
+position-not-in-decimal = 深度超过 4,096 时，不再用十进制写出位置。把路径看作二进制数，再加 1，就是位置。
+
+numbered-lesson = { $number }. { $title }
+
+go-to-position = 按位置跳转
+go-to-rank = 按总序号跳转
+follow-path = 按路径跳转
+go-to-hint = 位置是在一层之内数的，总序号是在整棵树中逐层数的。两者都从 1 开始，也可以写成和式，如 2^68+2^5+2。路径的写法如 101001、LLR 或 0^63 1^5 0。
+previous-vertex = 上一个结点
+next-vertex = 下一个结点
+
+brocots-problem = 钟表匠 Brocot 想用齿数少的齿轮，使齿数比尽量接近给定的数。这里给出这个数两侧的最佳逼近。
+field-number = 数
+field-max-denominator = 分母上限
+field-max-numerator = 分子上限
+optional-field = { $field }（选填）
+find = 查找
+side-below = 较小
+side-above = 较大
+side-exactly = 相等
+no-difference = 没有误差：这个数本身就没有超出上限
+none-on-this-side = 这一侧的结点都超出了上限
+error-is = 误差 ≈ { $error }
+error-of-nearest = 误差 ≈ { $error }，最接近
+best-heading = 依次列出的最佳逼近
+best-meaning = 每一个都比所有分母更小的分数更接近这个数。实心圆点表示渐近分数。
+best-skipped = ……还有 { $count } 个，一个比一个更接近
+best-cut-short = 列表到此为止，但上限之内还有更多。
+no-error = 没有误差
+convergent-mark = 渐近分数
+axis-error = 误差
+axis-denominator = 分母
+error-plot-description = 各个最佳逼近的误差随分母变化的图。列表中有相同的数据。
+
+simplest-heading = 两数之间最简单的分数
+simplest-meaning = 在两数之间（不含端点）的所有分数中，它的分子最小，分母也最小。端点可以是 0，也可以是无理数。
+field-one-end = 一端
+field-other-end = 另一端
+find-simplest = 找最简单的
+side-simplest = 最简单
+just-above = 略大于 { $end }
+just-below = 略小于 { $end }
+parting-at-root = 在 Stern–Brocot 树中，通往“{ $left }”和“{ $right }”的两条路径一开始就在 1/1 处分开。
+parting-below-root = 在 Stern–Brocot 树中，通往“{ $left }”和“{ $right }”的两条路径都以 { $path } 开头，在 { $vertex } 处分开。
+parting-description = Stern–Brocot 树中往下的两条路径，以及它们分开处的结点。
+neighbours-heading = Farey 序列中的相邻分数
+neighbours-meaning = 把分母不超过 n 的最简分数从小到大排列，就是 n 阶 Farey 序列。这里给出紧挨在这个数前后的两个分数。
+field-order = 阶
+find-neighbours = 找相邻分数
+
+help-picture-heading = 怎样看图
+help-paths = 每棵树都把分数一一列出，每个只列一次。路径说明怎样往下走到一个分数：0 表示向左一步，1 表示向右一步。
+help-folds = 每棵树的顶部是完整画出的。下面的阴影部分只沿着路径画。旁边的数字是层号。标有“左 63 步”之类的虚线边把许多步折叠成了一步，点击即可展开。
+help-symbols = 指向一个结点，可以看到它在各棵树中是怎样生成的；指向带点线的词，可以看到它的含义。⊕ 表示求中位分数：a/b ⊕ c/d = (a+c)/(b+d)。位置从所在层的左端数起，从 1 开始。数中间的省略号代表略去的数字，在“完整值”中可以看到全部。
+help-keys-heading = 快捷键（焦点在树上时）
+key-tab = 转到下一棵树或下一个控件
+key-child = 选择左子结点或右子结点
+key-parent = 选择父结点
+key-back = 沿原路往下返回
+key-root = 选择根结点 1/1
+key-along = 按逐层的顺序选择上一个或下一个结点
+key-fold = 展开最长的一处折叠
+key-enlarge = 把树最大化，或还原
+key-zoom = 缩放最大化的树；Shift 加方向键可平移
+key-close = 关闭侧栏，或还原最大化的树
