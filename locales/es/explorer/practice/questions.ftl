@@ -1,0 +1,60 @@
+ask-children = ¿Cuáles son los dos hijos de *{ $fraction }* en el { $tree }?
+ask-path = ¿Cuál es el camino de *{ $fraction }* en el { $tree }?
+ask-vertex = ¿Qué fracción tiene el camino *{ $path }* en el { $tree }?
+ask-vertex-at = En el { $tree }, ¿qué fracción está en el *{ $address }*?
+ask-position = ¿Cuáles son el nivel y la posición de *{ $fraction }* en el { $tree }?
+ask-link = Una fracción tiene el camino *{ $path }* en el { $source }. ¿Cuál es su camino en el { $tree }?
+ask-between = ¿Cuál es la fracción más sencilla que está estrictamente entre *{ $lower }* y *{ $upper }*?
+ask-reach = Baja por el { $tree } hasta llegar a *{ $fraction }*.
+
+give-two = Escribe el hijo izquierdo y luego el derecho, separados por una coma.
+give-fraction = Escribe una fracción irreducible, o baja hasta ella haciendo clic en el árbol.
+give-place = Escribe el nivel y luego la posición, separados por una coma, o baja haciendo clic en el árbol.
+give-path = Escribe { $left } por cada paso a la izquierda y { $right } por cada paso a la derecha, o baja haciendo clic en el árbol.
+give-path-from-half = Desde 1/2, escribe { $left } por cada paso a la izquierda y { $right } por cada paso a la derecha, o baja haciendo clic en el árbol.
+give-steps = Pulsa «Izquierda» o «Derecha», haz clic en una casilla en blanco o escribe pasos como { $left }{ $right }. Un paso equivocado cuesta un intento.
+
+answer-is-empty = Todavía no hay respuesta.
+answer-too-large = Eso es mucho más grande que cualquier respuesta de esta práctica.
+answer-needs-two = Escribe dos fracciones separadas por una coma.
+answer-needs-place = Escribe dos números enteros, el nivel y la posición, separados por una coma.
+answer-is-a-path = Eso es un camino. Escribe la fracción.
+answer-is-no-fraction = Ese número no es una fracción.
+answer-is-the-question = Ese es el dato de la pregunta. Halla la respuesta a partir de él.
+answer-in-other-tree = Ese prefijo es de otro árbol. Escribe el camino en el { $tree }.
+answer-unreduced = Los árboles contienen fracciones irreducibles. Simplifica y vuelve a responder.
+
+verdict-right = *Correcto.*
+verdict-half = *Correcto:* medio punto.
+verdict-try-again = *Todavía no.* { $account } Inténtalo una vez más, por medio punto.
+verdict-failed = *No.* { $account } La respuesta es *{ $answer }*.
+verdict-given-up = La respuesta es *{ $answer }*.
+now-at = Estás en { $fraction }.
+
+wrong-path-leads-to = Ese camino lleva a { $fraction }.
+wrong-place-holds = En ese lugar está { $fraction }.
+wrong-no-such-place = Ese lugar no existe en el { $tree }.
+wrong-far-too-deep = Ese nivel es demasiado profundo.
+wrong-has-path = El camino de { $fraction } es { $path }.
+wrong-is-at = { $fraction } está en el { $address }.
+wrong-not-in-tree = { $fraction } es mayor que 1, así que no está en este árbol.
+wrong-not-simplest = { $fraction } está entre ellas, pero hay otra fracción más sencilla que también lo está.
+wrong-not-between = { $fraction } no está entre ellas.
+wrong-left-child = El segundo es correcto, pero { $fraction } no es el hijo izquierdo.
+wrong-right-child = El primero es correcto, pero { $fraction } no es el hijo derecho.
+wrong-both = Ninguno de los dos está en su lugar.
+wrong-turn = Por ahí se llega a { $fraction }, y { $goal } no desciende de ese vértice.
+
+slip-backwards = Es lo que se obtiene al leer el camino al revés.
+slip-swapped = La izquierda y la derecha están intercambiadas.
+slip-one-too-long = A la última racha le sobra un paso: el último cuadrado nunca se corta.
+slip-stem = Sobra un dígito: en el árbol S los caminos empiezan en 1/2.
+slip-other-tree = Eso sería correcto en el { $tree }.
+slip-reciprocal = Eso sería correcto para la fracción inversa.
+slip-upside-down = El numerador y el denominador están intercambiados.
+slip-depth-for-level = Aquí el nivel no es la profundidad: en este árbol 1/1 está en el nivel 1.
+slip-level-from-one = En este árbol 1/1 está en el nivel 0, no en el 1.
+slip-position-from-zero = Las posiciones se cuentan desde 1, no desde 0.
+slip-from-the-right = Las posiciones se cuentan desde la izquierda.
+slip-mediant = Es la mediante de las dos, pero solo hay garantía de que sea la más sencilla cuando son sumables.
+slip-midpoint = Es el punto medio de las dos, que pocas veces es la fracción más sencilla.

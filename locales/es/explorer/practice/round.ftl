@@ -1,0 +1,63 @@
+practice = Práctica
+question-of = Pregunta { $number } de { $count }
+score-so-far = Puntos: { $score }
+answer-box = Respuesta
+check-answer = Comprobar
+step-left = Izquierda
+step-right = Derecha
+show-hint = Pista
+give-up = Ver la solución
+next-question = Siguiente
+see-summary = Ver el resumen
+worked-solution = Solución paso a paso
+practice-tree = El { $tree }. Recórrelo con las teclas de flecha.
+
+summary-score = Tu puntuación: { $score } de { $count }.
+column-question = Pregunta
+column-mark = Puntos
+another-round = Otra ronda
+back-to-lesson = Volver a la lección
+back-to-trees = Volver a los árboles
+
+round-is-empty = Con estos ajustes no hay ninguna pregunta posible: para convertir caminos hacen falta al menos dos árboles.
+round-is-short =
+    { $count ->
+        [one] Con estos ajustes solo hay una pregunta posible, así que la ronda tiene 1 en vez de { $wanted }.
+       *[other] Con estos ajustes solo hay { $count } preguntas distintas, así que la ronda tiene { $count } en vez de { $wanted }.
+    }
+round-not-restored = No se pudo leer el progreso guardado, así que esta ronda es nueva.
+
+change-round = Cambiar la ronda
+round-seed = Semilla { $seed }. En «Compartir» tienes el enlace de esta ronda, sus hojas de ejercicios y un archivo para tu libro de calificaciones.
+menu-questions = Preguntas
+menu-difficulty = Dificultad
+kind-children = Hijos
+kind-path = Camino
+kind-vertex = Vértice
+kind-position = Posición
+kind-link = Convertir caminos
+kind-between = La más sencilla
+kind-reach = Llegar a la meta
+
+your-turn = Te toca
+answer-it = Responder
+
+worksheet-heading = Hoja de ejercicios
+menu-variants = Variantes
+with-solutions = Respuestas paso a paso
+download-sheet = Descargar para imprimir
+download-sheet-latex = Descargar en LaTeX
+worksheet-hint = La primera variante es esta ronda, y cada una de las demás usa la semilla siguiente. Las respuestas empiezan en una página nueva.
+gradebook-heading = Calificaciones
+download-scorm = Descargar SCORM 1.2
+gradebook-hint = Moodle, Canvas y Blackboard aceptan este zip. Envía el porcentaje de la mejor ronda y permite continuar donde se dejó. Una puntuación calculada en el navegador se puede falsificar, así que úsalo para practicar y no para exámenes.
+
+sheet-title = Árboles de fracciones
+sheet-variant = Variante { $number }, semilla { $seed }
+sheet-name = Nombre:
+sheet-answer = Respuesta:
+sheet-key = Respuestas
+sheet-legend = En un camino, { $left } es un paso a la izquierda, y { $right }, un paso a la derecha. Los caminos empiezan en 1/1, salvo en el árbol S, donde empiezan en 1/2. La fracción 1/1 está en el nivel 1 de Stern–Brocot y del árbol SC, y en el nivel 0 de los otros dos. Las posiciones se cuentan desde 1.
+sheet-write-steps = Escribe cada fracción por la que pases y, después, el camino.
+sheet-tree = Un trozo del árbol, con casillas en blanco para completar
+sheet-advice = Imprime esta página desde tu navegador. Cada variante empieza en una página nueva, y las respuestas también.

@@ -1,0 +1,22 @@
+web-heading = En la web
+share-link = Enlace
+share-iframe = Iframe
+share-element = Elemento
+iframe-title = Rational Trees: { $fraction }
+address-is-local = Esta copia no está en un sitio web público, así que su dirección solo funciona aquí.
+no-address = Este explorador no tiene una dirección a la que enlazar. Para el iframe, pon el archivo HTML junto a tu página.
+script-goes-beside = Para el elemento, pon embed.js junto a tu página.
+script-is-missing = El elemento y el archivo HTML necesitan embed.js, que no se encontró en este sitio.
+
+download-html = Descargar en un solo HTML
+download-script = Descargar embed.js
+figure-heading = Figura para papel o diapositivas
+figure-preview = La figura, tal como se guardará
+field-width = Ancho en cm
+width-out-of-range = Debe estar entre { $least } y { $most }.
+black-and-white = Blanco y negro
+figure-measurements = { $width } × { $height } cm, con etiquetas de { $points } pt.
+download-svg = Descargar SVG
+download-png = Descargar PNG
+download-latex = Descargar LaTeX
+copy-latex = Copiar LaTeX

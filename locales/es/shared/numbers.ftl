@@ -1,0 +1,1 @@
+not-whole = Debe ser un número entero no negativo.
