@@ -1,96 +1,68 @@
-//! Writes each Fluent message as a struct, whose fields are the message's arguments.
-//!
-//! It takes the part of Fluent that the explorer needs: text, arguments, and choices by an argument.
+//! Writes messages as Rust, and holds a translation to the English.
 
-use fluent_syntax::ast::{Entry, Expression, InlineExpression, Message, Pattern, PatternElement, Variant, VariantKey};
-use fluent_syntax::parser::parse_runtime;
-use fluent_syntax::unicode::unescape_unicode_to_string;
+use crate::encoding::{CONDITION_END, MESSAGE_END, MOST_ARGUMENTS, WORDING_END, argument_mark};
+use crate::fluent::{Message, Piece, Result, Wording};
 
-type Result<T> = std::result::Result<T, String>;
-
-/// Rust for every message of one file, to be compiled under `#[cfg(condition)]`.
-pub fn to_rust(source: &str, condition: &str) -> Result<String> {
-    let resource = parse_runtime(source).map_err(|(_, errors)| {
-        let line = source[..errors[0].pos.start].matches('\n').count() + 1;
-        format!("line {line}: {}", errors[0])
-    })?;
-    let item = |entry: &Entry<&str>| match entry {
-        Entry::Message(message) => {
-            message_to_rust(message, condition).map_err(|fault| format!("{}: {fault}", message.id.name))
-        }
-        _ => Err("terms are not supported".to_owned()),
-    };
-    resource.body.iter().map(item).collect()
-}
-
-fn message_to_rust(message: &Message<&str>, condition: &str) -> Result<String> {
-    let pattern = message.value.as_ref().filter(|_| message.attributes.is_empty());
-    let mut arguments = Arguments::default();
-    let parts = arguments.pattern(pattern.ok_or("attributes are not supported")?)?;
-    let name = rust_name(message.id.name);
-    let fields: String = arguments.0.iter().map(|argument| format!("pub {argument}: Text, ")).collect();
-    let values: String = arguments.0.iter().map(|argument| format!("self.{argument}, ")).collect();
+/// A struct whose fields are the message's arguments, to be compiled under `#[cfg(condition)]`.
+pub fn message_struct(message: &Message, number: usize, condition: &str) -> Result<String> {
+    let (name, pattern) = (rust_name(&message.key), encoded(message)?);
+    let arguments: Vec<String> = message.arguments().into_iter().map(rust_name).collect();
+    let fields: String = arguments.iter().map(|argument| format!("pub {argument}: Text, ")).collect();
+    let values: String = arguments.iter().map(|argument| format!("self.{argument}, ")).collect();
     Ok(format!(
         "#[cfg({condition})] pub struct {name} {{ {fields}}}\n\
-         #[cfg({condition})] impl {name} {{ pub fn text(self) -> Text {{ Text::message({parts}, [{values}]) }} }}\n"
+         #[cfg({condition})] impl {name} {{ pub fn text(self) -> Text {{ Text::message({number}, {pattern:?}, [{values}]) }} }}\n"
     ))
+}
+
+/// The translations, in the order of the English. It fails unless they have just the same keys and arguments.
+pub fn table(english: &[Message], translated: &[Message]) -> Result<String> {
+    let mut table = String::new();
+    for original in english {
+        let key = &original.key;
+        let message = match translated.iter().filter(|message| message.key == *key).collect::<Vec<_>>()[..] {
+            [message] => message,
+            [] => return Err(format!("{key} is missing")),
+            _ => return Err(format!("{key} is there twice")),
+        };
+        if message.arguments() != original.arguments() {
+            return Err(format!("{key} has the arguments {:?}, not {:?}", message.arguments(), original.arguments()));
+        }
+        table += &encoded(message)?;
+        table.push(MESSAGE_END);
+    }
+    match translated.iter().find(|message| english.iter().all(|original| original.key != message.key)) {
+        Some(stranger) => Err(format!("{} is not in the English", stranger.key)),
+        None => Ok(table),
+    }
+}
+
+/// An `About`, from the messages of a `language.ftl`.
+pub fn about(id: &str, messages: &[Message]) -> Result<String> {
+    let field = |message: &Message| Ok(format!("{}: {:?}, ", rust_name(&message.key), encoded(message)?));
+    Ok(format!("About {{ id: {id:?}, {}}}", messages.iter().map(field).collect::<Result<String>>()?))
 }
 
 fn rust_name(identifier: &str) -> String {
     identifier.replace('-', "_")
 }
 
-/// The arguments of one message, in the order in which they were first met.
-#[derive(Default)]
-struct Arguments(Vec<String>);
-
-impl Arguments {
-    fn index_of(&mut self, identifier: &str) -> usize {
-        let name = rust_name(identifier);
-        self.0.iter().position(|known| *known == name).unwrap_or_else(|| {
-            self.0.push(name);
-            self.0.len() - 1
-        })
+fn encoded(message: &Message) -> Result<String> {
+    let arguments = message.arguments();
+    if arguments.len() > MOST_ARGUMENTS {
+        return Err(format!("{} has more than {MOST_ARGUMENTS} arguments", message.key));
     }
-
-    fn pattern(&mut self, pattern: &Pattern<&str>) -> Result<String> {
-        let parts: Result<Vec<String>> = pattern.elements.iter().map(|element| self.element(element)).collect();
-        Ok(format!("&[{}]", parts?.join(", ")))
-    }
-
-    fn element(&mut self, element: &PatternElement<&str>) -> Result<String> {
-        let expression = match element {
-            PatternElement::TextElement { value } => return Ok(format!("Part::Literal({value:?})")),
-            PatternElement::Placeable { expression } => expression,
-        };
-        match expression {
-            Expression::Inline(InlineExpression::StringLiteral { value }) => {
-                Ok(format!("Part::Literal({:?})", unescape_unicode_to_string(value)))
-            }
-            Expression::Inline(InlineExpression::VariableReference { id }) => {
-                Ok(format!("Part::Argument({})", self.index_of(id.name)))
-            }
-            Expression::Select { selector: InlineExpression::VariableReference { id }, variants } => {
-                self.choice(id.name, variants)
-            }
-            _ => Err("only text, arguments and choices by an argument are supported".to_owned()),
+    let mark = |name: &str| argument_mark(arguments.partition_point(|&earlier| earlier < name)).to_string();
+    let piece = |piece: &Piece| match piece {
+        Piece::Text(text) => text.clone(),
+        Piece::Argument(name) => mark(name),
+    };
+    let wording = |Wording { condition, pieces }: &Wording| {
+        let text: String = pieces.iter().map(piece).collect();
+        match condition {
+            Some((name, number)) => format!("{}{number}{CONDITION_END}{text}{WORDING_END}", mark(name)),
+            None => text,
         }
-    }
-
-    fn choice(&mut self, selector: &str, variants: &[Variant<&str>]) -> Result<String> {
-        let argument = self.index_of(selector);
-        let mut cases = String::new();
-        let mut otherwise = String::new();
-        for Variant { key, value, default } in variants {
-            let parts = self.pattern(value)?;
-            match key {
-                _ if *default => otherwise = parts,
-                // English has one singular.
-                VariantKey::Identifier { name: "one" } => cases += &format!("(\"1\", {parts}), "),
-                VariantKey::NumberLiteral { value } => cases += &format!("({value:?}, {parts}), "),
-                VariantKey::Identifier { name } => return Err(format!("English has no plural form “{name}”")),
-            }
-        }
-        Ok(format!("Part::Choice(&Choice {{ argument: {argument}, cases: &[{cases}], otherwise: {otherwise} }})"))
-    }
+    };
+    Ok(message.wordings.iter().map(wording).collect())
 }

@@ -1,11 +1,18 @@
-//! Turns the English Fluent files into Rust, so that the compiler checks each message's key and arguments.
+//! Turns the Fluent files into Rust, so that a wrong or missing key or argument fails the build, in any language.
 
 mod catalogue;
+#[path = "../src/words/encoding.rs"]
+mod encoding;
+mod fluent;
 
+use fluent::{Message, Result};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-/// The folders of `locales/en`, and the builds that have a use for each.
+/// The folders of `locales/`, in the order of the menu. English is first.
+const LANGUAGES: &[&str] = &["en", "zh", "es"];
+
+/// The folders of a language, and the builds that have a use for each.
 const FOLDERS: [(&str, &str); 4] = [
     ("core", "all()"),
     ("shared", r#"any(feature = "border", test)"#),
@@ -13,29 +20,65 @@ const FOLDERS: [(&str, &str); 4] = [
     ("package", r#"feature = "package""#),
 ];
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    println!("cargo::rerun-if-changed=locales/en");
-    let mut code = String::new();
-    for (folder, condition) in FOLDERS {
-        for file in fluent_files(&Path::new("locales/en").join(folder))? {
-            let source = fs::read_to_string(&file)?;
-            code += &catalogue::to_rust(&source, condition).map_err(|fault| format!("{}: {fault}", file.display()))?;
-        }
-    }
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("catalogue.rs"), code)?)
+fn main() -> Result<()> {
+    println!("cargo::rerun-if-changed=locales");
+    let out = PathBuf::from(env::var("OUT_DIR").map_err(|fault| fault.to_string())?);
+    let write = |name: &str, code: String| fs::write(out.join(name), code).map_err(|fault| fault.to_string());
+    write("catalogue.rs", structs()?)?;
+    write("languages.rs", abouts()?)?;
+    write("tables.rs", tables()?)
 }
 
-/// In order of name, so that every build is the same.
-fn fluent_files(folder: &Path) -> std::io::Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for entry in fs::read_dir(folder)? {
-        let path = entry?.path();
-        if path.is_dir() {
-            files.extend(fluent_files(&path)?);
-        } else if path.extension().is_some_and(|extension| extension == "ftl") {
-            files.push(path);
+fn structs() -> Result<String> {
+    let mut structs = Vec::new();
+    for (folder, condition) in FOLDERS {
+        for message in messages("en", folder)? {
+            structs.push(catalogue::message_struct(&message, structs.len(), condition)?);
         }
     }
-    files.sort();
-    Ok(files)
+    Ok(structs.concat())
+}
+
+fn abouts() -> Result<String> {
+    let about = |id: &str| catalogue::about(id, &messages(id, "language.ftl")?);
+    Ok(format!("&[{}]", LANGUAGES.iter().copied().map(about).collect::<Result<Vec<_>>>()?.join(", ")))
+}
+
+/// A static for each translation, and a macro that lists them. The package needs only the start of each.
+fn tables() -> Result<String> {
+    let mut code = String::new();
+    for id in &LANGUAGES[1..] {
+        let table = |folder: &str| {
+            let table = catalogue::table(&messages("en", folder)?, &messages(id, folder)?);
+            table.map_err(|fault| format!("locales/{id}/{folder}: {fault}"))
+        };
+        let for_figures = table("core")? + &table("shared")?;
+        let whole = for_figures.clone() + &table("explorer")?;
+        let has_explorer = FOLDERS[2].1;
+        code +=
+            &format!("pub static {id}: &str = if cfg!({has_explorer}) {{ {whole:?} }} else {{ {for_figures:?} }};\n");
+    }
+    let ids = LANGUAGES[1..].join(", ");
+    Ok(code + &format!("macro_rules! with_translations {{ ($then:ident) => {{ $then!({ids}); }}; }}\n"))
+}
+
+/// Those of a file, or of a folder's files in order of name, so that every build is the same.
+fn messages(language: &str, name: &str) -> Result<Vec<Message>> {
+    messages_at(&Path::new("locales").join(language).join(name))
+}
+
+fn messages_at(path: &Path) -> Result<Vec<Message>> {
+    let placed = |fault: &dyn ToString| format!("{}: {}", path.display(), fault.to_string());
+    if path.extension().is_some_and(|extension| extension == "ftl") {
+        return fluent::read(&fs::read_to_string(path).map_err(|fault| placed(&fault))?)
+            .map_err(|fault| placed(&fault));
+    }
+    if path.is_file() {
+        return Ok(Vec::new());
+    }
+    let entries = fs::read_dir(path).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = entries.map_err(|fault| placed(&fault))?;
+    paths.sort();
+    let each = paths.iter().map(|path| messages_at(path)).collect::<Result<Vec<_>>>()?;
+    Ok(each.into_iter().flatten().collect())
 }

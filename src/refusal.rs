@@ -1,6 +1,6 @@
 //! The one error type: a code for programs, and a message for people.
 
-use crate::words::Text;
+use crate::words::{Text, Words};
 use std::fmt;
 
 /// The kind of a [`Refusal`].
@@ -100,7 +100,7 @@ impl Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.message.fmt(f)
+        f.write_str(&Words::ENGLISH.say(&self.0.message))
     }
 }
 

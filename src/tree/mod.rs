@@ -81,8 +81,20 @@ impl Tree {
         self.definition().id
     }
 
+    /// Within a sentence.
     pub(crate) fn name(self) -> Text {
         (self.definition().name)()
+    }
+
+    /// As a heading.
+    #[cfg(any(feature = "border", test))]
+    pub(crate) fn title(self) -> Text {
+        match self {
+            Self::SternBrocot => msg!(stern_brocot_title),
+            Self::Sc => msg!(sc_title),
+            Self::S => msg!(s_title),
+            Self::CalkinWilf => msg!(calkin_wilf_title),
+        }
     }
 
     pub(crate) fn has_stem(self) -> bool {

@@ -1,15 +1,44 @@
 //! Everything that a reader is told. The sentences are in `locales/`, and [`msg!`] names one.
 
+mod encoding;
+mod language;
+mod saying;
 mod text;
 
+pub use language::Language;
+pub use saying::Words;
 pub use text::Text;
 
 /// A struct for each message, written by `build/`.
 #[allow(non_camel_case_types)]
 pub mod catalogue {
-    use super::text::*;
+    use super::Text;
 
     include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
+}
+
+/// Each translation as one string, so that it can load by itself. `with_translations!` passes their names to a macro.
+#[cfg(any(feature = "border", test))]
+#[allow(non_upper_case_globals)]
+pub mod tables {
+    include!(concat!(env!("OUT_DIR"), "/tables.rs"));
+
+    macro_rules! compiled_in {
+        ($($id:ident),*) => {
+            /// It links every translation into its caller.
+            #[cfg(any(not(feature = "split"), feature = "package", test))]
+            pub fn words_of(language: super::Language) -> super::Words {
+                match language.about().id {
+                    $(stringify!($id) => super::Words::new(language, $id),)*
+                    _ => super::Words::ENGLISH,
+                }
+            }
+        };
+    }
+
+    with_translations!(compiled_in);
+    #[cfg(feature = "split")]
+    pub(crate) use with_translations;
 }
 
 /// A message as a [`Text`]: `msg!(reduces_to, typed = "2/4", fraction)`. A hyphen in Fluent is an underscore here.
@@ -26,16 +55,4 @@ macro_rules! msg {
 pub(crate) use msg;
 
 #[cfg(test)]
-mod tests {
-    #[test]
-    fn arguments_go_by_name_and_may_be_messages() {
-        let text = msg!(expected_but_found, found = '}', place = 3, wanted = msg!(wanted_number));
-        assert_eq!(text.to_string(), "Expected a number at character 3, but found “}”.");
-    }
-
-    #[test]
-    fn a_count_chooses_its_plural() {
-        let written = ["1", "2", "11", "1…1"].map(|count| msg!(fold_of_steps, count).to_string());
-        assert_eq!(written, ["1 step", "2 steps", "11 steps", "1…1 steps"]);
-    }
-}
+mod tests;

@@ -1,66 +1,41 @@
 //! What is to be said, kept as data until it is shown.
 
+use super::Words;
 use num_bigint::BigUint;
 use std::fmt;
 
-/// A message with its arguments, or something that is the same in every language. It displays in English.
+/// Only [`Words::say`] turns it into a string, so nothing can be shown in English by accident.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Text {
+    /// The same in every language.
     Literal(String),
-    Message(Pattern, Vec<Text>),
-}
-
-pub type Pattern = &'static [Part];
-
-#[derive(PartialEq, Eq)]
-pub enum Part {
-    Literal(&'static str),
-    Argument(usize),
-    Choice(&'static Choice),
-}
-
-/// Wordings of which a number picks one.
-#[derive(PartialEq, Eq)]
-pub struct Choice {
-    pub argument: usize,
-    /// Each number in digits, and its wording.
-    pub cases: &'static [(&'static str, Pattern)],
-    pub otherwise: Pattern,
+    /// Symbols with a decimal point among them, which each language writes in its own way.
+    #[cfg(any(feature = "border", test))]
+    Decimal(String),
+    Message {
+        number: u16,
+        english: &'static str,
+        arguments: Vec<Text>,
+    },
 }
 
 impl Text {
-    pub(super) fn message<const COUNT: usize>(pattern: Pattern, arguments: [Self; COUNT]) -> Self {
-        Self::Message(pattern, arguments.into())
+    pub(super) fn message<const COUNT: usize>(number: u16, english: &'static str, arguments: [Self; COUNT]) -> Self {
+        Self::Message { number, english, arguments: arguments.into() }
     }
 }
 
-impl Choice {
-    fn wording_for(&self, number: &Text) -> Pattern {
-        let case = self.cases.iter().find(|(case, _)| matches!(number, Text::Literal(digits) if digits == case));
-        case.map_or(self.otherwise, |(_, wording)| wording)
-    }
-}
-
-fn write_pattern(f: &mut fmt::Formatter<'_>, pattern: Pattern, arguments: &[Text]) -> fmt::Result {
-    pattern.iter().try_for_each(|part| match part {
-        Part::Literal(literal) => f.write_str(literal),
-        Part::Argument(index) => fmt::Display::fmt(&arguments[*index], f),
-        Part::Choice(choice) => write_pattern(f, choice.wording_for(&arguments[choice.argument]), arguments),
-    })
-}
-
+/// Tests read English.
+#[cfg(test)]
 impl fmt::Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Literal(literal) => f.write_str(literal),
-            Self::Message(pattern, arguments) => write_pattern(f, pattern, arguments),
-        }
+        f.write_str(&Words::ENGLISH.say(self))
     }
 }
 
 impl fmt::Debug for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "“{self}”")
+        write!(f, "“{}”", Words::ENGLISH.say(self))
     }
 }
 

@@ -1,3 +1,5 @@
+## The trees, within a sentence
+
 stern-brocot-tree = Stern–Brocot tree
 sc-tree = SC-tree
 s-tree = S-tree

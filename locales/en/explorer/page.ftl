@@ -2,6 +2,7 @@ product-name = Rational Trees
 footnote = After a paper by { $authors }.
 authors = Wang, Guo and Zhu
 close = Close
+menu-language = Language
 
 ## Texts side by side
 

@@ -1,3 +1,10 @@
+## The trees, as a heading or on a button, where there is little room
+
+stern-brocot-title = Stern–Brocot tree
+sc-title = SC-tree
+s-title = S-tree
+calkin-wilf-title = Calkin–Wilf tree
+
 ## In a drawing, where there is little room
 
 fold-of-steps =
