@@ -118,5 +118,7 @@ export function figure(
     /** Up to 64 fractions `p/q`, drawn as empty boxes. */
     blank?: List<string> | undefined;
     hide?: List<"selection" | "answers" | "caption"> | undefined;
+    /** `en`, `zh` or `es`, or a longer tag such as `zh-CN`. Any other is English. */
+    lang?: string | undefined;
   },
 ): string;

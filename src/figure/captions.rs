@@ -48,7 +48,7 @@ fn outer_distance(scene: &Scene, edge: &Edge, digit: &Caption, turn: Turn) -> i3
 pub fn caption_fold(scene: &mut Scene, index: usize, turns: &Path, alphabet: Alphabet, across: &Range<i32>) {
     let edge = &scene.edges[index];
     for text in wordings(turns, alphabet, across.end - across.start) {
-        let caption = Caption::new(text);
+        let caption = Caption::new(scene.words.say(&text));
         let area = scene.caption_area(edge, &caption);
         let middles = across.start + area.half_width..across.end - area.half_width;
         // Beside the edge if there is room, so that its dashes show; else on it.

@@ -8,7 +8,7 @@ use super::{
 use crate::notation::write::{self, Alphabet};
 use crate::number::big;
 use crate::tree::Tree;
-use crate::words::{Text, msg};
+use crate::words::{Words, msg};
 use num_bigint::BigUint;
 
 pub use super::crown::MAX_DEPTH;
@@ -27,8 +27,8 @@ const NOTE_Y: i32 = 9;
 const WIDE: i32 = 260;
 const LEVEL_DIGITS: usize = 6;
 
-pub fn lay_out(cast: &Cast, rows: &Rows, alphabet: Alphabet) -> Scene {
-    let mut scene = Scene::new(cast.tree, rows.size);
+pub fn lay_out(cast: &Cast, rows: &Rows, alphabet: Alphabet, words: Words) -> Scene {
+    let mut scene = Scene::new(cast.tree, rows.size, words);
     crown::draw(&mut scene, &rows.crown);
     crown::trace_paths(&mut scene, cast, rows.crown_depth());
     add_top_row(&mut scene);
@@ -56,7 +56,7 @@ fn number_spine_rows(scene: &mut Scene, rows: &Rows) -> i32 {
         let end = NUMBER_X + text_width(&number);
         if end <= scene.size.width / 5 {
             gutter = gutter.max(end);
-            scene.row_numbers.push(RowNumber { y: *y, text: number.into() });
+            scene.row_numbers.push(RowNumber { y: *y, text: number });
         }
     }
     gutter
@@ -66,8 +66,8 @@ fn number_spine_rows(scene: &mut Scene, rows: &Rows) -> i32 {
 fn number_crown_rows(scene: &mut Scene, rows: &Rows) {
     for (depth, &y) in rows.crown.iter().enumerate() {
         let level = level(scene.tree, &big(depth), LEVEL_DIGITS);
-        let in_words = (depth == 0).then(|| msg!(row_of_level, level = &level));
-        let texts = in_words.into_iter().chain([Text::from(level)]);
+        let in_words = (depth == 0).then(|| scene.words.say(&msg!(row_of_level, level = &level)));
+        let texts = in_words.into_iter().chain([level]);
         let number = texts.map(|text| RowNumber { y, text }).find(|number| scene.has_room_for(number.area()));
         scene.row_numbers.extend(number);
     }

@@ -6,7 +6,7 @@ use super::{Drawing, Shape, text_width};
 use crate::notation::write::{self, Alphabet};
 use crate::number::{Fraction, Real};
 use crate::tree::{Path, Tree, Turn};
-use crate::words::{Text, msg};
+use crate::words::{Text, Words, msg};
 use num_bigint::BigUint;
 
 const WIDTH: i32 = 320;
@@ -81,8 +81,8 @@ impl Parting {
         Self { stops: vertices.into_iter().map(stop).collect(), branches }
     }
 
-    pub fn draw(&self, alphabet: Alphabet) -> Drawing {
-        let mut drawing = Sheet { edges: Vec::new(), labels: Vec::new(), alphabet };
+    pub fn draw(&self, alphabet: Alphabet, words: Words) -> Drawing {
+        let mut drawing = Sheet { edges: Vec::new(), labels: Vec::new(), alphabet, words };
         // The parting is in the middle, and the way to it is traced back from there.
         let mut places = vec![(CENTRE, HALF_BOX + 2 + ROW * (self.stops.len() as i32 - 1))];
         for (turns, _) in self.stops[1..].iter().rev() {
@@ -121,11 +121,12 @@ struct Sheet {
     edges: Vec<Shape>,
     labels: Vec<Shape>,
     alphabet: Alphabet,
+    words: Words,
 }
 
 impl Sheet {
     fn label(&mut self, class: &'static str, (x, y): (i32, i32), text: Text) {
-        let half_width = text_width(&text.to_string()) / 2 + PADDING;
+        let half_width = text_width(&self.words.say(&text)) / 2 + PADDING;
         let x = x.min(WIDTH - half_width - 1).max(half_width + 1);
         self.labels.push(Shape::rectangle(class, x - half_width, y - HALF_BOX, 2 * half_width, 2 * HALF_BOX));
         self.labels.push(Shape::text("", x, y, text));

@@ -8,7 +8,7 @@ use super::{captions, digits_within, label_width};
 use crate::notation::write::{self, Alphabet};
 use crate::number::{Pair, big, leading::digit_count};
 use crate::tree::{Turn, Walker};
-use crate::words::msg;
+use crate::words::{Words, msg};
 use num_bigint::BigUint;
 
 /// A long number is not shortened to fewer digits than this: its level waits for more room.
@@ -51,8 +51,8 @@ struct Row {
     is_full: bool,
 }
 
-pub fn lay_out(cast: &Cast, camera: &Camera, size: Size, alphabet: Alphabet) -> Scene {
-    let mut scene = Scene::new(cast.tree, size);
+pub fn lay_out(cast: &Cast, camera: &Camera, size: Size, alphabet: Alphabet, words: Words) -> Scene {
+    let mut scene = Scene::new(cast.tree, size, words);
     let ((x, y), slot, pitch) = (camera.origin(size), camera.slot(size), camera.pitch(size));
     let depth = camera.anchor.route.length();
     let mut anchors = vec![(camera.anchor.clone(), x)];
@@ -237,6 +237,6 @@ fn place_in_sparse_row(vertex: &mut Vertex, parent: &Vertex, turn: Option<Turn>,
 fn number_row(scene: &mut Scene, depth: &BigUint, y: i32) {
     if (GUTTER_HEADING_Y + HALF_HEIGHT - 2..=scene.size.height - HALF_HEIGHT).contains(&y) {
         let level = depth + big(scene.tree.definition().root_level);
-        scene.row_numbers.push(RowNumber { y, text: write::number(&level, LEVEL_DIGITS).into() });
+        scene.row_numbers.push(RowNumber { y, text: write::number(&level, LEVEL_DIGITS) });
     }
 }

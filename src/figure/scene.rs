@@ -4,7 +4,7 @@ use super::Shape;
 use crate::notation::write;
 use crate::number::Pair;
 use crate::tree::{Tree, Turn};
-use crate::words::Text;
+use crate::words::Words;
 use num_bigint::BigUint;
 use std::ops::Range;
 
@@ -14,6 +14,8 @@ pub const HALF_HEIGHT: i32 = 16;
 pub const ROW: i32 = 2 * (HALF_HEIGHT + DIGIT_HALF_HEIGHT + 1);
 /// The width of a digit at 12 px in the widest of the common system fonts.
 const DIGIT: i32 = 8;
+/// A Chinese character is as wide as the text is tall.
+const IDEOGRAPH: i32 = 12;
 const PADDING: i32 = 5;
 /// A label is also a touch target, which must be 24 px wide.
 pub const LEAST_WIDTH: i32 = 24;
@@ -105,14 +107,14 @@ pub struct Edge {
 /// Text that is centred `shift` to the right of its edge's midpoint.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Caption {
-    pub text: Text,
+    pub text: String,
     pub width: i32,
     pub shift: i32,
 }
 
 impl Caption {
-    pub fn new(text: Text) -> Self {
-        Self { width: text_width(&text.to_string()), text, shift: 0 }
+    pub fn new(text: String) -> Self {
+        Self { width: text_width(&text), text, shift: 0 }
     }
 }
 
@@ -120,6 +122,8 @@ impl Caption {
 pub struct Scene {
     pub tree: Tree,
     pub size: Size,
+    /// The language that it was measured for.
+    pub words: Words,
     pub backdrop: Vec<Shape>,
     /// A vertex comes after the one above it.
     pub vertices: Vec<Vertex>,
@@ -133,12 +137,12 @@ pub struct Scene {
 #[derive(Clone, Debug, PartialEq)]
 pub struct RowNumber {
     pub y: i32,
-    pub text: Text,
+    pub text: String,
 }
 
 impl RowNumber {
     pub fn area(&self) -> Area {
-        let half_width = text_width(&self.text.to_string()) / 2;
+        let half_width = text_width(&self.text) / 2;
         Area { x: NUMBER_X + half_width, y: self.y, half_width, half_height: DIGIT_HALF_HEIGHT }
     }
 }
@@ -170,7 +174,17 @@ impl Area {
 
 /// How wide `text` is at most.
 pub fn text_width(text: &str) -> i32 {
-    text.chars().map(|symbol| if symbol == '…' { 2 * DIGIT } else { DIGIT }).sum()
+    let width = |symbol| match symbol {
+        '…' => 2 * DIGIT,
+        _ if is_ideograph(symbol) => IDEOGRAPH,
+        _ => DIGIT,
+    };
+    text.chars().map(width).sum()
+}
+
+/// Their punctuation counts too.
+pub fn is_ideograph(symbol: char) -> bool {
+    symbol >= '\u{2E80}'
 }
 
 /// How wide a label of this many digits is.
@@ -242,10 +256,11 @@ impl Edge {
 }
 
 impl Scene {
-    pub fn new(tree: Tree, size: Size) -> Self {
+    pub fn new(tree: Tree, size: Size, words: Words) -> Self {
         Self {
             tree,
             size,
+            words,
             backdrop: Vec::new(),
             vertices: Vec::new(),
             crown_size: 0,

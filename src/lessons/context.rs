@@ -6,13 +6,15 @@ use crate::figure::Subject;
 use crate::notation::write::Alphabet;
 use crate::number::{Fraction, Pair};
 use crate::tree::{PerTree, Tree, Turn};
-use crate::words::msg;
+use crate::words::{Words, msg};
 use std::sync::Arc;
 
 pub struct Context<'a> {
     pub fraction: &'a Fraction,
     pub subjects: &'a PerTree<Arc<Subject>>,
     pub alphabet: Alphabet,
+    /// For the words in a picture, which must be measured. All others stay a `Text`.
+    pub words: Words,
 }
 
 impl Context<'_> {

@@ -47,7 +47,7 @@ impl Lesson for Countable {
 
         page.heading(msg!(countable_race_heading, goal = context.written()));
         let mut rows = vec![cells![msg!(countable_zigzag), number(&zigzag_step)]];
-        rows.extend(Tree::ALL.map(|tree| cells![tree.name(), arrival(context.subject(tree))]));
+        rows.extend(Tree::ALL.map(|tree| cells![tree.title(), arrival(context.subject(tree))]));
         page.table(vec![msg!(countable_list), msg!(countable_step)], rows);
         page.say(msg!(countable_moral));
     }

@@ -1,7 +1,7 @@
 //! The rectangle of squares, as the lessons show it: each cut is linked to its edge in every tree.
 
 use super::writing::{fraction, number};
-use super::{Effect, Link, Page};
+use super::{Context, Effect, Link, Page};
 use crate::figure::pictures::squares::{self, Style};
 use crate::topics::cutting::{Cut, Cutting, letter};
 use crate::tree::{PerTree, Turn};
@@ -19,7 +19,8 @@ pub fn all_cut(page: &mut Page, cutting: &Cutting, focus: Option<usize>, style: 
 }
 
 /// Adds the picture after `made` cuts. A click on a square goes to the step that cuts it.
-pub fn being_cut(page: &mut Page, cutting: &Cutting, made: usize, style: Style) {
+pub fn being_cut(page: &mut Page, cutting: &Cutting, made: usize, context: &Context) {
+    let style = Style::Digits(context.alphabet);
     let focus = cutting.cuts.len().checked_sub(1).map(|last| made.min(last));
     let link = |(index, link): (usize, Link)| {
         let link = Link { effect: Some(Effect::GoToStep(index + 1)), ..link };
@@ -30,7 +31,8 @@ pub fn being_cut(page: &mut Page, cutting: &Cutting, made: usize, style: Style) 
         }
     };
     let links = links(cutting).into_iter().enumerate().map(link).collect();
-    let picture = squares::draw(cutting, made, focus, style);
+    let mut picture = squares::draw(cutting, made, focus, style);
+    picture.label(made, context.words.say(&msg!(cut_here)));
     let hint = if made < cutting.cuts.len() { msg!(squares_hint_to_cut) } else { msg!(squares_hint) };
     page.picture(picture, description(cutting, made), with_legend(style, hint), links);
 }

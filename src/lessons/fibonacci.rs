@@ -3,7 +3,7 @@
 use super::cuts;
 use super::markup::highlight_if;
 use super::writing::{cells, fraction, number, two_numbers};
-use super::{About, Context, Edited, Effect, Lesson, Link, Offer, Page};
+use super::{About, Block, Context, Edited, Effect, Lesson, Link, Offer, Page};
 use crate::figure::Subject;
 use crate::figure::pictures::{line, squares::Style};
 use crate::notation::write;
@@ -12,7 +12,7 @@ use crate::practice::Kind;
 use crate::topics::cutting::Cutting;
 use crate::topics::fibonacci::{limit, pairs, top_of_branch};
 use crate::tree::{Path, Place, Tree, Turn};
-use crate::words::msg;
+use crate::words::{Text, Words, msg};
 use num_bigint::BigUint;
 use std::sync::Arc;
 
@@ -92,13 +92,13 @@ impl Lesson for Fibonacci {
         let earlier = small(&sequence.steps).unwrap_or(EARLIER).min(EARLIER);
         let first = subject.walker.up(&Path::of(Turn::Right, &big(earlier))).value();
         let nearby = &pairs(&first, earlier + 2);
-        closing_in(page, subject, nearby);
+        closing_in(page, subject, nearby, context.words);
         page.rule(msg!(fibonacci_rule));
 
         page.begin_formulas();
         table_of_pairs(page, nearby, &sequence.factor);
         page.say(msg!(fibonacci_limit));
-        page.formula("[0; 1, 1, 1, …] = (√5 − 1)/2 ≈ 0.618034");
+        page.add(Block::Formula(Text::Decimal("$[0; 1, 1, 1, …] = (√5 − 1)/2$ ≈ 0.618034".to_owned())));
         page.say(msg!(fibonacci_ones));
     }
 
@@ -129,14 +129,14 @@ impl Start {
 }
 
 /// `nearby` is the last few pairs down to the selection, and the one after it.
-fn closing_in(page: &mut Page, subject: &Subject, nearby: &[Pair]) {
+fn closing_in(page: &mut Page, subject: &Subject, nearby: &[Pair], words: Words) {
     let Some((next, so_far)) = nearby.split_last() else { return };
     for (above, pair) in so_far.iter().rev().enumerate().skip(1) {
         page.pin(Tree::S, pair, &(subject.place.depth() - big(above)));
     }
     page.ring(Tree::S, next);
     let rows: Vec<_> = nearby.iter().map(|pair| vec![pair.clone()]).collect();
-    let goal = pairs(next, STEPS_TO_LIMIT).pop().map(|place| (place, msg!(fibonacci_golden)));
+    let goal = pairs(next, STEPS_TO_LIMIT).pop().map(|place| (place, words.say(&msg!(fibonacci_golden))));
     match line::draw(line::Line { rows: &rows, selected: subject.fraction.pair(), goal }) {
         Some(picture) => {
             let fractions = nearby.iter().map(fraction).collect::<Vec<_>>().join(", ");
@@ -157,7 +157,7 @@ fn table_of_pairs(page: &mut Page, nearby: &[Pair], factor: &BigUint) {
         rows.push(cells![
             highlight_if(index + 2 == nearby.len(), numbers),
             format!("{} {terms}", page.pick(pair)),
-            gap
+            Text::Decimal(gap)
         ]);
     }
     page.table(vec![msg!(fibonacci_pair), msg!(fibonacci_vertex), msg!(fibonacci_gap)], rows);

@@ -36,7 +36,7 @@ impl Lesson for Growth {
         let tree = self.0;
         page.topics = if tree == Tree::Sc { vec![Tree::SternBrocot, tree] } else { vec![tree] };
         page.depth = small(&context.fraction.depth()).filter(|&depth| depth <= GROWN_DEPTH);
-        let tab = |other: Tree| Offer::new(other.name(), Effect::turn_into(Self(other))).pressed(other == tree);
+        let tab = |other: Tree| Offer::new(other.title(), Effect::turn_into(Self(other))).pressed(other == tree);
         page.offers(ORDER.map(tab).into());
         page.say(match tree {
             Tree::SternBrocot => msg!(growth_idea_sb),
@@ -116,10 +116,10 @@ fn by_squares(context: &Context, page: &mut Page, tree: Tree, children: &[Pair; 
     };
     let picture = gains::draw(gains::Growth {
         seed: &seed,
-        seed_label: fraction(&seed).into(),
-        gained: parent.map(|_| (way, msg!(growth_last_square))).into_iter().collect(),
-        sides: [p, q].map(|side| number(side).into()),
-        next: [msg!(growth_left_square), msg!(growth_right_square)],
+        seed_label: fraction(&seed),
+        gained: parent.map(|_| (way, context.words.say(&msg!(growth_last_square)))).into_iter().collect(),
+        sides: [p, q].map(number),
+        next: [msg!(growth_left_square), msg!(growth_right_square)].map(|label| context.words.say(&label)),
     });
     let mut links = Vec::new();
     if let Some(parent) = parent {
@@ -174,5 +174,5 @@ fn the_climb(page: &mut Page, subject: &Subject) {
     if depth != BigUint::ZERO {
         rows.push(cells![msg!(growth_climb_rest, count = number(&depth)), "1/1"]);
     }
-    page.table(vec![subject.tree().name(), msg!(column_vertex)], rows);
+    page.table(vec![subject.tree().title(), msg!(column_vertex)], rows);
 }

@@ -6,7 +6,6 @@ use super::cuts;
 use super::markup::{term, term_stop};
 use super::writing::{cells, fraction, number};
 use super::{About, Block, Cell, Context, Lesson, Page, Tape};
-use crate::figure::pictures::squares::Style;
 use crate::notation::write;
 use crate::practice::Kind;
 use crate::recipes;
@@ -34,7 +33,7 @@ impl Lesson for Locate {
         page.topics = Tree::ALL.into();
         page.say(msg!(locate_idea, own = context.written(), height, width));
         let made = page.stepper(0..=cutting.cuts.len(), msg!(locate_cut));
-        cuts::being_cut(page, cutting, made, Style::Digits(context.alphabet));
+        cuts::being_cut(page, cutting, made, context);
         page.current_link = made.checked_sub(1);
         page.report(progress(cutting, made));
         page.add(Block::Tapes(Tree::ALL.map(|tree| tape(context, cutting, made, tree)).into()));

@@ -9,7 +9,7 @@ use crate::number::{Pair, big, small};
 use crate::practice::Kind;
 use crate::topics::symbolic::{Symbolic, has_bounds_as_addends};
 use crate::tree::{Tree, Turn};
-use crate::words::{Text, msg};
+use crate::words::msg;
 use std::sync::Arc;
 
 pub const ABOUT: About = About {
@@ -71,18 +71,18 @@ fn rectangle(context: &Context, page: &mut Page, children: &[Pair; 2]) {
         is_tall = is_tall != (turn == Turn::Right);
         let (side, other) = if is_tall { (&width, &mut height) } else { (&height, &mut width) };
         *other = other.mediant(side);
-        gained.push((Turn::right_if(is_tall), in_letters(side).into()));
+        gained.push((Turn::right_if(is_tall), in_letters(side)));
         let label = msg!(s_to_sc_gained, side = in_letters(side), digit = context.alphabet.spell(turn));
         links.push(Link::new(label).on_edge(Tree::Sc, depth.clone()));
         page.trees[Tree::Sc].pins.push(depth);
     }
-    let sides = [&height, &width].map(|side| Text::from(in_letters(side)));
+    let sides = [&height, &width].map(in_letters);
     for (index, side) in sides.iter().enumerate() {
         let child = &children[index ^ usize::from(is_tall)];
         links.push(Link::to_vertex(msg!(s_to_sc_gain, side = side.clone(), child = fraction(child)), child));
     }
     let [height, width] = sides.clone();
-    let picture = gains::draw(gains::Growth { seed, seed_label: "".into(), gained, next: sides.clone(), sides });
+    let picture = gains::draw(gains::Growth { seed, seed_label: String::new(), gained, next: sides.clone(), sides });
     page.picture(picture, msg!(growth_squares_description, height, width), msg!(gains_hint), links);
 }
 
@@ -124,7 +124,7 @@ fn triples(context: &Context, page: &mut Page) {
     {
         context.show_addends(page, tree);
         let [left, right] = sides.each_ref().map(fraction);
-        rows.push(cells![tree.name(), math(&format!("{left},' '{},' '{right}", highlight(&context.written())))]);
+        rows.push(cells![tree.title(), math(&format!("{left},' '{},' '{right}", highlight(&context.written())))]);
     }
     page.table(vec![msg!(column_tree), msg!(s_to_sc_triples)], rows);
     let is_same = has_bounds_as_addends(&context.subject(Tree::SternBrocot).route);

@@ -13,7 +13,10 @@ fn page(lesson: &dyn Lesson, q: &str, step: usize) -> Page {
     let fraction = &fraction(q);
     let subjects = &PerTree::new(|tree| Arc::new(Subject::new(tree, fraction)));
     let mut page = Page::at_step(step, true);
-    lesson.write(&Context { fraction, subjects, alphabet: Alphabet::Digits }, &mut page);
+    lesson.write(
+        &Context { fraction, subjects, alphabet: Alphabet::Digits, words: crate::words::Words::ENGLISH },
+        &mut page,
+    );
     page
 }
 

@@ -75,7 +75,7 @@ fn four_addresses(context: &Context, page: &mut Page) {
     let row = |tree: Tree| {
         let subject = context.subject(tree);
         let path = subject.path(context.alphabet, PATH_WIDTH).map_or_else(|| msg!(locate_no_path), Text::from);
-        cells![tree.name(), if subject.is_reciprocal { msg!(not_in_s_tree) } else { path }]
+        cells![tree.title(), if subject.is_reciprocal { msg!(not_in_s_tree) } else { path }]
     };
     page.table(vec![msg!(column_tree), msg!(column_path)], Tree::ALL.map(row).into());
     page.topics = Tree::ALL.into();

@@ -9,6 +9,7 @@ use crate::figure::rows::Rows;
 use crate::figure::{Cast, Role, Scene, Subject, Theme, overview};
 use crate::notation::write::Alphabet;
 use crate::number::{Fraction, Pair, big};
+use crate::words::Words;
 
 const WIDTH: i32 = 330;
 /// Enough to recall the rule by, and above every answer.
@@ -21,7 +22,7 @@ fn fractions(pairs: &[Pair]) -> Vec<Fraction> {
 }
 
 impl Round {
-    pub fn scene(&self, alphabet: Alphabet) -> Option<Scene> {
+    pub fn scene(&self, alphabet: Alphabet, words: Words) -> Option<Scene> {
         let (question, sitting) = self.question().zip(self.sitting.as_ref())?;
         let (tree, is_open) = (question.tree(), self.is_open());
         let stand = if is_open { sitting.stand.fraction().ok()? } else { question.fraction.clone() };
@@ -37,7 +38,8 @@ impl Round {
         let casts = [Cast { tree, lit: Some(&lit), marks: marks.iter().collect() }];
         let depth = if is_open && question.kind == Kind::Reach { 0 } else { CROWN_DEPTH };
         let has_children = is_open || question.kind == Kind::Children;
-        let mut scene = overview::lay_out(&casts[0], &Rows::unfolded(&casts, WIDTH, depth, has_children), alphabet);
+        let mut scene =
+            overview::lay_out(&casts[0], &Rows::unfolded(&casts, WIDTH, depth, has_children), alphabet, words);
 
         let rings: Vec<&Pair> = marked.iter().map(Fraction::pair).collect();
         let mut blanks = if is_open && matches!(question.kind, Kind::Children | Kind::Reach) {
@@ -60,7 +62,7 @@ impl Round {
 
 impl Question {
     /// A tree with blanks to fill in, for the kinds that have one on paper.
-    pub(super) fn on_paper(&self, alphabet: Alphabet) -> Option<Sheet> {
+    pub(super) fn on_paper(&self, alphabet: Alphabet, words: Words) -> Option<Sheet> {
         let tree = self.tree();
         let (ends, blanks) = match (self.right_answer(), &self.given) {
             (Answer::Children(children), _) => (fractions(&children), fractions(&children)),
@@ -72,6 +74,7 @@ impl Question {
             casts: vec![Cast { tree, lit: None, marks: marks.iter().collect() }],
             depth: 1,
             alphabet,
+            words,
             theme: Theme::Print,
             blanks: &blanks,
             hidden: Hidden { caption: true, ..Hidden::default() },

@@ -9,7 +9,7 @@ use crate::notation::write::Alphabet;
 use crate::number::{Fraction, small};
 use crate::refusal::Result;
 use crate::tree::Tree;
-use crate::words::{Text, msg};
+use crate::words::{Language, Text, msg, tables};
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 
@@ -31,6 +31,7 @@ pub fn figure(text: &JsValue, options: &JsValue) -> Result<String> {
     })?;
     let alphabet = one_of(options, "notation", &Alphabet::ALL, Alphabet::id)?;
     let theme = one_of(options, "theme", &Theme::ALL, Theme::id)?;
+    let language = check::option(options, "lang")?.and_then(|tag| Language::of_tag(&tag.as_string()?));
     let marks = fractions(options, "mark", MOST_MARKS)?;
     let blanks = fractions(options, "blank", MOST_BLANKS)?;
     let hidden = listed(options, "hide", Hidden::read, msg!(bad_hide, names = Hidden::NAMES.join(", ")))?;
@@ -47,6 +48,7 @@ pub fn figure(text: &JsValue, options: &JsValue) -> Result<String> {
         casts: casts.collect(),
         depth,
         alphabet,
+        words: tables::words_of(language.unwrap_or_default()),
         theme,
         blanks: &blanks,
         hidden,

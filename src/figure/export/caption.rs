@@ -2,7 +2,7 @@
 
 use super::Order;
 use crate::figure::annotations::is_among;
-use crate::figure::{Cast, Subject, text_width};
+use crate::figure::{Cast, Subject, is_ideograph, text_width};
 use crate::notation::write;
 use crate::words::{Text, msg};
 
@@ -21,7 +21,7 @@ pub fn lines(order: &Order, cast: &Cast, width: i32) -> Vec<String> {
         .into_iter()
         .chain(cast.marks.iter().copied().filter(is_not_lit))
         .flat_map(|subject| about(subject, order));
-    about.chain(caveat).flat_map(|text| wrapped(&text.to_string(), width)).collect()
+    about.chain(caveat).flat_map(|text| wrapped(&order.words.say(&text), width)).collect()
 }
 
 fn about(subject: &Subject, order: &Order) -> Vec<Text> {
@@ -37,16 +37,19 @@ fn about(subject: &Subject, order: &Order) -> Vec<Text> {
 
 /// Letters are narrower than digits, by about an eighth.
 fn prose_width(line: &str) -> i32 {
-    text_width(line) * 7 / 8
+    let (ideographs, letters): (String, String) = line.trim_end().chars().partition(|&symbol| is_ideograph(symbol));
+    text_width(&ideographs) + text_width(&letters) * 7 / 8
 }
 
+/// Chinese has few spaces, and breaks after its punctuation.
 fn wrapped(text: &str, width: i32) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
-        match lines.last_mut().filter(|line| prose_width(&format!("{line} {word}")) <= width) {
-            Some(line) => *line += &format!(" {word}"),
+    for word in text.split_inclusive(|symbol: char| symbol == ' ' || (is_ideograph(symbol) && !symbol.is_alphabetic()))
+    {
+        match lines.last_mut().filter(|line| prose_width(&format!("{line}{word}")) <= width) {
+            Some(line) => *line += word,
             None => lines.push(word.to_owned()),
         }
     }
-    lines
+    lines.iter().map(|line| line.trim_end().to_owned()).collect()
 }

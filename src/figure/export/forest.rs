@@ -1,13 +1,12 @@
-//! LaTeX source for the `forest` package, in ASCII so that pdflatex takes it. Each vertex is put where the SVG has it.
+//! LaTeX source for the `forest` package, which pdflatex takes. Each vertex is put where the SVG has it.
 
 use super::palette::Palette;
 use super::sheet::{LINE, Plate, Sheet, TEXT_SIZE};
-use super::tex::{define_colour, escape};
+use super::tex::{self, define_colour, escape};
 use crate::figure::{Edge, EdgeKind, HALF_HEIGHT, NUMBER_X, Role, Scene, Shape, Vertex};
-use crate::words::msg;
 
 pub fn write(sheet: &Sheet) -> String {
-    format!("% {}\n{}", msg!(latex_preamble, line = "\\usepackage{forest}"), environments(sheet))
+    tex::fragment("\\usepackage{forest}", &environments(sheet), sheet.words)
 }
 
 /// One `forest` environment for each tree, in a centred paragraph that may break between them.
@@ -50,7 +49,7 @@ impl Writer<'_> {
         format!("({},{})", self.length(x), self.length(-y))
     }
 
-    fn text(&self, options: &str, x: i32, y: i32, text: &impl ToString) -> String {
+    fn text(&self, options: &str, x: i32, y: i32, text: &str) -> String {
         format!("  \\node[inner sep=0, {options}] at {} {{{}}};\n", self.point(x, y), escape(text))
     }
 
@@ -84,7 +83,7 @@ impl Writer<'_> {
         let mut source = String::new();
         for shape in &self.scene.backdrop {
             if let Shape::Text { x, y, text, .. } = shape {
-                source += &self.text("text=treesoft", *x, *y, text);
+                source += &self.text("text=treesoft", *x, *y, &self.scene.words.say(text));
             }
         }
         for number in &self.scene.row_numbers {

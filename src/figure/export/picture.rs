@@ -1,9 +1,9 @@
 //! A lesson's picture as a file: SVG, or TikZ source. The paints follow `style/pictures.css`.
 
 use super::palette::Palette;
-use super::tex::{define_colour, escape};
+use super::tex::{self, define_colour, escape};
 use crate::figure::{Drawing, Shape, TEXT_DROP, Theme};
-use crate::words::{Text, msg};
+use crate::words::{Text, Words};
 
 /// The accent, the alarm, and then the terms' colours.
 const ON_LIGHT: [&str; 8] = ["1d56d8", "b3261e", "a8121b", "0b5cc4", "8a5a00", "08704a", "8b2fb5", "3f4a5e"];
@@ -50,7 +50,7 @@ fn paint(class: &str, theme: Theme) -> Paint {
     }
 }
 
-pub fn svg(drawing: &Drawing, description: &Text, theme: Theme) -> String {
+pub fn svg(drawing: &Drawing, description: &Text, theme: Theme, words: Words) -> String {
     let shape = |shape: &Shape| match shape {
         Shape::Stroke { class, outline } => {
             let Paint { fill, is_pale, stroke, is_thick, is_dashed } = paint(class, theme);
@@ -65,13 +65,14 @@ pub fn svg(drawing: &Drawing, description: &Text, theme: Theme) -> String {
         }
         Shape::Text { class, x, y, text } => {
             let fill = paint(class, theme).fill.unwrap_or_default();
-            format!("<text x=\"{x}\" y=\"{}\" fill=\"#{fill}\">{text}</text>\n", y + TEXT_DROP)
+            format!("<text x=\"{x}\" y=\"{}\" fill=\"#{fill}\">{}</text>\n", y + TEXT_DROP, words.say(text))
         }
     };
     let Drawing { width, height, shapes } = drawing;
+    let (description, language) = (words.say(description), words.language.about().id);
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         role=\"img\" font-family=\"Helvetica Neue,Arial,sans-serif\" font-size=\"12\" text-anchor=\"middle\">\n\
+         role=\"img\" xml:lang=\"{language}\" font-family=\"Helvetica Neue,Arial,sans-serif\" font-size=\"12\" text-anchor=\"middle\">\n\
          <title>{description}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"#{}\"/>\n{}</svg>\n",
         theme.palette().paper,
         shapes.iter().map(shape).collect::<String>(),
@@ -79,7 +80,7 @@ pub fn svg(drawing: &Drawing, description: &Text, theme: Theme) -> String {
 }
 
 /// TikZ reads the outlines as points, with y upwards. So the picture is flipped, and scaled to text of 9 pt.
-pub fn tikz(drawing: &Drawing, theme: Theme) -> String {
+pub fn tikz(drawing: &Drawing, theme: Theme, words: Words) -> String {
     let mut source =
         "\\begin{tikzpicture}[x=1pt, y=1pt, xscale=0.75, yscale=-0.75, font=\\fontsize{9}{9}\\selectfont]\n".to_owned();
     let mut colours = Vec::new();
@@ -111,7 +112,7 @@ pub fn tikz(drawing: &Drawing, theme: Theme) -> String {
             }
             Shape::Text { class, x, y, text } => {
                 let colour = named(paint(class, theme).fill.unwrap_or_default());
-                format!("  \\node[inner sep=0, text={colour}] at ({x},{y}) {{{}}};\n", escape(text))
+                format!("  \\node[inner sep=0, text={colour}] at ({x},{y}) {{{}}};\n", escape(&words.say(text)))
             }
         };
     }
@@ -122,6 +123,6 @@ pub fn tikz(drawing: &Drawing, theme: Theme) -> String {
 
 pub const TIKZ_PREAMBLE: &str = "\\usepackage{tikz}\\usetikzlibrary{svg.path}";
 
-pub fn latex(drawing: &Drawing, theme: Theme) -> String {
-    format!("% {}\n{}", msg!(latex_preamble, line = TIKZ_PREAMBLE), tikz(drawing, theme))
+pub fn latex(drawing: &Drawing, theme: Theme, words: Words) -> String {
+    tex::fragment(TIKZ_PREAMBLE, &tikz(drawing, theme, words), words)
 }

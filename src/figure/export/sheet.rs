@@ -8,7 +8,7 @@ use crate::notation::write::Alphabet;
 use crate::number::{Fraction, Pair};
 use crate::refusal::{Code, Refusal, Result};
 use crate::tree::Tree;
-use crate::words::{Text, msg};
+use crate::words::{Text, Words, msg};
 use num_bigint::BigUint;
 
 pub const DEFAULT_DEPTH: usize = 3;
@@ -31,6 +31,7 @@ pub struct Order<'a> {
     pub casts: Vec<Cast<'a>>,
     pub depth: usize,
     pub alphabet: Alphabet,
+    pub words: Words,
     pub theme: Theme,
     pub blanks: &'a [Fraction],
     pub hidden: Hidden,
@@ -45,6 +46,7 @@ pub struct Order<'a> {
 pub struct Sheet {
     pub size: Size,
     pub plates: Vec<Plate>,
+    pub words: Words,
     pub theme: Theme,
     /// The size of its text.
     pub points: i32,
@@ -119,20 +121,27 @@ impl Order<'_> {
             }
             y += heading_height + rows.size.height + GAP;
         }
-        Sheet { size: Size { width, height: y - GAP }, plates, theme: self.theme, points, width: self.width }
+        Sheet {
+            size: Size { width, height: y - GAP },
+            plates,
+            words: self.words,
+            theme: self.theme,
+            points,
+            width: self.width,
+        }
     }
 
     fn heading(&self, cast: &Cast, width: i32) -> Vec<String> {
         if self.hidden.caption {
             return Vec::new();
         }
-        [cast.tree.name().to_string()].into_iter().chain(caption::lines(self, cast, width)).collect()
+        [self.words.say(&cast.tree.title())].into_iter().chain(caption::lines(self, cast, width)).collect()
     }
 
     fn scene(&self, cast: &Cast, rows: &Rows) -> Scene {
         let rings = self.rings.iter().filter(|(tree, _)| *tree == cast.tree).map(|&(_, pair)| pair);
         let marks: Vec<&Pair> = cast.marks.iter().map(|mark| mark.fraction.pair()).chain(rings).collect();
-        let mut scene = overview::lay_out(cast, rows, self.alphabet);
+        let mut scene = overview::lay_out(cast, rows, self.alphabet, self.words);
         // The shading is for the screen.
         scene.backdrop.retain(|shape| matches!(shape, Shape::Text { .. }));
         scene.annotate(&marks, self.blanks, self.hidden);
@@ -140,11 +149,11 @@ impl Order<'_> {
     }
 }
 
-pub fn centimetres(millimetres: i32) -> String {
-    match millimetres % 10 {
+fn centimetres(millimetres: i32) -> Text {
+    Text::Decimal(match millimetres % 10 {
         0 => (millimetres / 10).to_string(),
         tenths => format!("{}.{tenths}", millimetres / 10),
-    }
+    })
 }
 
 #[cfg(any(feature = "app", test))]

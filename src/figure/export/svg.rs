@@ -3,7 +3,6 @@
 use super::palette::Palette;
 use super::sheet::{LINE, Plate, Sheet, TEXT_SIZE};
 use crate::figure::{Area, BASELINES, EdgeKind, NUMBER_X, RING_MARGIN, Scene, Shape, TEXT_DROP, Vertex};
-use std::fmt::Display;
 
 fn style(Palette { paper, ink, soft, edge, marker }: Palette) -> String {
     format!(
@@ -30,14 +29,15 @@ pub fn write(sheet: &Sheet) -> String {
         None => format!("width=\"{width}\" height=\"{height}\""),
     };
     let describe = |plate: &Plate| match &plate.heading[..] {
-        [] => plate.scene.tree.name().to_string(),
+        [] => sheet.words.say(&plate.scene.tree.title()),
         lines => lines.join(", "),
     };
     let title = sheet.plates.iter().map(describe).collect::<Vec<_>>().join("; ");
+    let language = sheet.words.language.about().id;
     let style = style(sheet.theme.palette());
     let body: String = sheet.plates.iter().map(|each| plate(each, sheet.theme.tint(each.scene.tree))).collect();
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {width} {height}\" role=\"img\">\n\
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {width} {height}\" role=\"img\" xml:lang=\"{language}\">\n\
          <title>{title}</title>\n<style>{style}</style>\n<rect width=\"{width}\" height=\"{height}\"/>\n{body}</svg>\n"
     )
 }
@@ -55,7 +55,7 @@ fn plate(Plate { scene, heading, heading_height, x, y }: &Plate, tint: &str) -> 
 }
 
 /// Text whose middle is at the height `y`.
-fn text(class: &str, x: i32, y: i32, content: &dyn Display) -> String {
+fn text(class: &str, x: i32, y: i32, content: &str) -> String {
     format!("<text class=\"{class}\" x=\"{x}\" y=\"{}\">{content}</text>\n", y + TEXT_DROP)
 }
 
@@ -73,7 +73,7 @@ fn drawing(scene: &Scene) -> String {
     for shape in &scene.backdrop {
         svg += &match shape {
             Shape::Stroke { class, outline } => stroke(class, outline),
-            Shape::Text { class, x, y, text: content } => text(class, *x, *y, content),
+            Shape::Text { class, x, y, text: content } => text(class, *x, *y, &scene.words.say(content)),
         };
     }
     svg.extend(scene.row_numbers.iter().map(|number| text("number", NUMBER_X, number.y, &number.text)));

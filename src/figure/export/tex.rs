@@ -1,15 +1,28 @@
 //! What every LaTeX file needs.
 
 use crate::notation::SUPERSCRIPTS;
+use crate::words::{Words, msg};
+
+/// A file to `\input`, which says what it needs in the preamble.
+pub(super) fn fragment(packages: &str, body: &str, words: Words) -> String {
+    let line = [words.language.about().latex_packages, packages].concat();
+    format!("% {}\n{}", words.say(&msg!(latex_preamble, line)), in_its_language(body, words))
+}
+
+pub fn in_its_language(body: &str, words: Words) -> String {
+    let about = words.language.about();
+    let line = |command: &str| if command.is_empty() { String::new() } else { format!("{command}%\n") };
+    line(about.latex_begin) + body + &line(about.latex_end)
+}
 
 pub(super) fn define_colour(name: &str, colour: &str) -> String {
     format!("\\definecolor{{tree{name}}}{{HTML}}{{{}}}%\n", colour.to_ascii_uppercase())
 }
 
 /// Symbols that pdflatex may lack become commands.
-pub fn escape(text: &impl ToString) -> String {
+pub fn escape(text: &str) -> String {
     let mut escaped = String::new();
-    for symbol in text.to_string().chars() {
+    for symbol in text.chars() {
         if let Some(digit) = SUPERSCRIPTS.iter().position(|&raised| raised == symbol) {
             escaped += &format!("\\textsuperscript{{{digit}}}");
             continue;

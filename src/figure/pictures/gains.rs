@@ -4,7 +4,6 @@ use super::{Picture, Rectangle, Spot, WIDTH, visible_proportion};
 use crate::figure::text_width;
 use crate::number::Pair;
 use crate::tree::Turn;
-use crate::words::Text;
 
 /// Together with the two squares that it may gain, any rectangle spans a square.
 const SPAN: i32 = 184;
@@ -16,13 +15,13 @@ const SEED: [i32; 2] = [1000, 250];
 pub struct Growth<'a> {
     /// The first rectangle's height over its width.
     pub seed: &'a Pair,
-    pub seed_label: Text,
+    pub seed_label: String,
     /// Each square and its label. Left makes the rectangle wider, and right makes it taller.
-    pub gained: Vec<(Turn, Text)>,
+    pub gained: Vec<(Turn, String)>,
     /// The height and the width that it has now.
-    pub sides: [Text; 2],
+    pub sides: [String; 2],
     /// The labels of the squares that would make it wider, and taller.
-    pub next: [Text; 2],
+    pub next: [String; 2],
 }
 
 pub fn draw(growth: Growth) -> Picture {
@@ -34,7 +33,7 @@ pub fn draw(growth: Growth) -> Picture {
         size[usize::from(way == Turn::Left)] = size[0] + size[1];
     }
     let [height, width] = growth.sides;
-    let gutter = text_width(&height.to_string()) + 2 * GAP;
+    let gutter = text_width(&height) + 2 * GAP;
     let origin = (((WIDTH - SPAN) / 2).max(gutter).min(WIDTH - SPAN - 1), SPAN + 1);
     let place = |sides: [i32; 4]| {
         let [left, top, right, bottom] = sides.map(|units| units * SPAN / (size[0] + size[1]));

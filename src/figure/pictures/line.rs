@@ -1,10 +1,10 @@
 //! Fractions on the number line, each labelled in a row above it. It has a spot for each, row by row.
 
-use super::{DIGITS, MOST_BITS, Picture, Rectangle, Spot, WIDTH, in_pixels};
+use super::{DIGITS, MOST_BITS, NOTE_ROOM, Picture, Rectangle, Spot, WIDTH, in_pixels};
 use crate::figure::{Shape, text_width};
 use crate::notation::write;
 use crate::number::Pair;
-use crate::words::{Text, msg};
+use crate::words::msg;
 
 const MARGIN: i32 = 20;
 const ROW: i32 = 22;
@@ -17,7 +17,7 @@ pub struct Line<'a> {
     pub rows: &'a [Vec<Pair>],
     pub selected: &'a Pair,
     /// A place to mark under the line, and its name.
-    pub goal: Option<(Pair, Text)>,
+    pub goal: Option<(Pair, String)>,
 }
 
 /// `None` where the numbers are too long for this to be quick.
@@ -59,7 +59,12 @@ pub fn draw(Line { rows, selected, goal }: Line) -> Option<Picture> {
         if is_finite(&point) {
             picture.dot(if point == selected { "dot convergent" } else { "dot" }, foot, DOT);
         } else {
-            picture.write("note", (foot.0 - MARGIN, floor - HALF_LABEL), msg!(far_away));
+            picture.add(Shape::text(
+                "note",
+                (foot.0 - MARGIN).min(WIDTH - NOTE_ROOM / 2),
+                floor - HALF_LABEL,
+                msg!(far_away),
+            ));
         }
         picture.spots.push(Spot::of_vertex(area, point));
     }

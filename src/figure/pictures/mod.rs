@@ -15,6 +15,8 @@ use crate::words::{Text, msg};
 /// It fits a phone.
 const WIDTH: i32 = 312;
 const NOTE_HEIGHT: i32 = 16;
+/// The width that a word takes, in any language.
+const NOTE_ROOM: i32 = 64;
 /// The most digits of a number in a picture.
 const DIGITS: usize = 6;
 /// Work that multiplies numbers is left out above this, which is about 3,000 digits.
@@ -65,8 +67,8 @@ impl Rectangle {
         ((self.left + self.right) / 2, (self.top + self.bottom) / 2)
     }
 
-    fn holds(self, text: &Text) -> bool {
-        self.height() >= squares::LEAST_SIDE && self.width() >= text_width(&text.to_string()) + 2
+    fn holds(self, text: &str) -> bool {
+        self.height() >= squares::LEAST_SIDE && self.width() >= text_width(text) + 2
     }
 }
 
@@ -103,23 +105,30 @@ impl Picture {
     }
 
     /// Writes text as near to a point as the picture's sides allow, and returns its area.
-    fn write(&mut self, class: &'static str, (x, y): Point, text: impl Into<Text>) -> Rectangle {
+    fn write(&mut self, class: &'static str, (x, y): Point, text: impl Into<String>) -> Rectangle {
         let text = text.into();
-        let half_width = text_width(&text.to_string()) / 2 + 1;
+        let half_width = text_width(&text) / 2 + 1;
         let x = x.min(WIDTH - half_width).max(half_width);
         self.add(Shape::text(class, x, y, text));
         Rectangle::around((x, y), half_width, NOTE_HEIGHT / 2)
     }
 
-    fn write_within(&mut self, class: &'static str, area: Rectangle, text: Text) {
+    fn write_within(&mut self, class: &'static str, area: Rectangle, text: String) {
         if area.holds(&text) {
             self.write(class, area.centre(), text);
         }
     }
 
+    /// Writes in a spot, if it has the room.
+    pub fn label(&mut self, spot: usize, text: String) {
+        if let Some(area) = self.spots.get(spot).and_then(|spot| spot.area) {
+            self.write_within("note", area, text);
+        }
+    }
+
     fn note(&mut self, text: Text) {
         self.drawing.height += NOTE_HEIGHT;
-        self.write("note", (WIDTH / 2, self.drawing.height - NOTE_HEIGHT / 2), text.clone());
+        self.add(Shape::text("note", WIDTH / 2, self.drawing.height - NOTE_HEIGHT / 2, text.clone()));
         self.notes.push(text);
     }
 

@@ -2,7 +2,7 @@
 //!
 //! Its spots are the two fractions and the far corner. Then come that corner's children, or the lattice's other fractions.
 
-use super::{DIGITS, Picture, Point, Rectangle, Spot, WIDTH};
+use super::{DIGITS, NOTE_ROOM, Picture, Point, Rectangle, Spot, WIDTH};
 use crate::figure::{Shape, text_width};
 use crate::notation::write;
 use crate::number::{Pair, small};
@@ -50,7 +50,10 @@ pub fn draw(sides: [&Pair; 2], extras: Extras) -> Picture {
         Some(Inside { area, points }) => {
             points.iter().for_each(|point| picture.dot("dot inside", at(point.map(|n| n as i32), area as i32), 3));
         }
-        None => drop(picture.write("note strong", at([1, 1], 2), msg!(many_points))),
+        None => {
+            let (x, y) = at([1, 1], 2);
+            picture.add(Shape::text("note strong", x.clamp(NOTE_ROOM, WIDTH - NOTE_ROOM), y, msg!(many_points)));
+        }
     }
 
     let is_first_flatter = sides[0].compare(sides[1]).is_lt();

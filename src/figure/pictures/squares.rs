@@ -8,7 +8,7 @@ use crate::notation::write::{self, Alphabet};
 use crate::number::Pair;
 use crate::topics::cutting::{Cut, Cutting, letter};
 use crate::tree::Turn;
-use crate::words::{Text, msg};
+use crate::words::msg;
 
 /// A smaller square has no room for its digit.
 pub(super) const LEAST_SIDE: i32 = 13;
@@ -73,7 +73,6 @@ pub fn draw(cutting: &Cutting, made: usize, focus: Option<usize>, style: Style) 
             picture.drawing.shapes.extend(arc(cut, area, edge).filter(|_| style == Style::Spiral));
         } else if index == made {
             picture.fill("ghost", area);
-            picture.write_within("note", area, msg!(cut_here));
         }
     }
     if made >= cuts.len() {
@@ -151,13 +150,13 @@ fn take(rest: &mut [i64; 4], edge: Edge, [height, width]: [i64; 2]) -> [i64; 4] 
 
 fn square(picture: &mut Picture, index: usize, cut: &Cut, area: Rectangle, style: Style) {
     picture.fill(CLASSES[cut.term % CLASSES.len()], area);
-    let label: Text = match style {
+    let label = match style {
         _ if cut.is_bundle() => {
-            let count = Text::from(format!("×{}", write::number(&cut.count(), DIGITS)));
+            let count = format!("×{}", write::number(&cut.count(), DIGITS));
             if area.holds(&count) { count } else { "…".into() }
         }
         Style::Digits(alphabet) => alphabet.spell(cut.way).into(),
-        Style::Sides | Style::Spiral => write::number(cut.side(), DIGITS).into(),
+        Style::Sides | Style::Spiral => write::number(cut.side(), DIGITS),
     };
     picture.write_within("label-in-square", area, label);
     if matches!(style, Style::Digits(_)) && area.width().min(area.height()) >= SIDE_FOR_LETTER {

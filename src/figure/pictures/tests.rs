@@ -62,7 +62,7 @@ fn the_square_in_focus_can_be_seen_and_a_changed_shape_says_so() {
 fn the_squares_that_a_rectangle_may_gain_make_its_children() {
     let grown = grow(Tree::CalkinWilf);
     for (index, child) in grown.iter().enumerate().take(31).skip(1) {
-        let blank = || [Text::from(""), Text::from("")];
+        let blank = || [String::new(), String::new()];
         let seed = &grown[child.parent].pair();
         let picture = gains::draw(gains::Growth {
             seed,

@@ -1,5 +1,6 @@
 use super::*;
 use crate::figure::rows::{Options, Rows};
+use crate::words::{Language, tables::words_of};
 
 const FRAMES: [(i32, i32); 11] = [
     (120, 208),
@@ -18,7 +19,9 @@ const LAPTOP: Size = Size { width: 328, height: 505 };
 
 fn scenes(casts: &[Cast], frame: Size, options: &Options) -> Vec<Scene> {
     let rows = Rows::fitted(casts, frame, options);
-    casts.iter().map(|cast| overview::lay_out(cast, &rows, Alphabet::Digits)).collect()
+    // So that every test also meets longer words and wider characters.
+    let words = words_of(Language::all().nth(rows.size.width as usize % Language::all().count()).unwrap());
+    casts.iter().map(|cast| overview::lay_out(cast, &rows, Alphabet::Digits, words)).collect()
 }
 
 /// Whatever stands at one height has one depth, in every tree, and a number there is its level.

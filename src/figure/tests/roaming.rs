@@ -6,7 +6,7 @@ const WIDE: Size = Size { width: 1300, height: 480 };
 const PHONE: Size = Size { width: 344, height: 560 };
 
 fn seen(cast: &Cast, camera: &Camera, size: Size) -> Scene {
-    roam::lay_out(cast, camera, size, Alphabet::Digits)
+    roam::lay_out(cast, camera, size, Alphabet::Digits, crate::words::Words::ENGLISH)
 }
 
 #[test]

@@ -8,6 +8,7 @@ fn order<'a>(company: &'a Company, depth: usize, width: Option<i32>) -> Order<'a
         casts: company.casts(),
         depth,
         alphabet: Alphabet::Digits,
+        words: crate::words::Words::ENGLISH,
         theme: Theme::Light,
         blanks: &[],
         hidden: Hidden::default(),

@@ -18,7 +18,7 @@ pub fn show(page: &mut Page, screen: &Screen) -> Text {
     let root = |pair: &Pair| {
         if pair.q == big(1) { format!("√{}", number(&pair.p)) } else { format!("√({})", fraction(pair)) }
     };
-    let with_decimal = |exact: &str| Text::from(format!("${exact}$ {}", decimal(screen).unwrap_or_default()));
+    let with_decimal = |exact: &str| Text::Decimal(format!("${exact}$ {}", decimal(screen).unwrap_or_default()));
     let (display, spoken) = match screen {
         Screen::Exact(Display::Root(pair) | Display::Angle(pair)) if pair.p == BigUint::ZERO => {
             ("$0$".into(), "0".into())

@@ -159,7 +159,7 @@ fn no_answer_panics() {
         for _ in 0..8 {
             let text: String = (0..rng.usize(1..6)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect();
             assert!(!answer(&mut round, &text).1.is_empty());
-            assert!(round.scene(DIGITS).is_some(), "{seed}: {text}");
+            assert!(round.scene(DIGITS, Words::ENGLISH).is_some(), "{seed}: {text}");
             round.play([Move::Hint, Move::Climb, Move::Step(Turn::Left)][rng.usize(..3)].clone(), DIGITS);
             assert!(round.hints(DIGITS).0.len() <= 3);
         }

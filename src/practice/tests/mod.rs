@@ -9,6 +9,7 @@ use super::*;
 use crate::notation::write::Alphabet;
 use crate::testing::{Grown, grow};
 use crate::tree::{PerTree, Tree};
+use crate::words::Words;
 use std::collections::HashMap;
 use std::sync::LazyLock;
 

@@ -61,7 +61,7 @@ fn an_open_questions_tree_does_not_hold_its_answer() {
             let secrets =
                 if question.kind == Kind::Children { grown_answer(&question) } else { question.fraction.to_string() };
             let labelled = |round: &Round| {
-                let scene = round.scene(DIGITS).unwrap();
+                let scene = round.scene(DIGITS, Words::ENGLISH).unwrap();
                 let shown = scene.vertices.into_iter().filter(|vertex| !vertex.is_blank);
                 shown.filter(|vertex| secrets.split(", ").any(|secret| secret == vertex.value.to_string())).count()
             };
@@ -115,7 +115,7 @@ fn progress_is_saved_and_resumed() {
 #[test]
 fn a_worksheets_variants_are_the_rounds_of_the_next_seeds() {
     let plan = plan("all", &Tree::ALL, 7, 2, u32::MAX);
-    let worksheet = Worksheet::new(&plan, 2, false, DIGITS);
+    let worksheet = Worksheet::new(&plan, 2, false, DIGITS, Words::ENGLISH);
     for (variant, seed) in worksheet.variants.iter().zip([u32::MAX, 0]) {
         let questions = plan.with_seed(seed).questions();
         assert_eq!(variant.tasks.len(), 7);
@@ -132,7 +132,7 @@ fn a_worksheets_variants_are_the_rounds_of_the_next_seeds() {
 #[test]
 fn a_latex_worksheet_holds_nothing_that_pdflatex_lacks() {
     for seed in 0..45 {
-        let file = latex::write(&Worksheet::new(&varied(seed, 7), 1, true, Alphabet::Letters));
+        let file = latex::write(&Worksheet::new(&varied(seed, 7), 1, true, Alphabet::Letters, Words::ENGLISH));
         assert_eq!(file.chars().find(|symbol| !symbol.is_ascii()), None);
     }
 }

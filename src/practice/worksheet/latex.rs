@@ -4,7 +4,7 @@ use super::{Task, Variant, Worksheet, marked_up};
 use crate::figure::Theme;
 use crate::figure::export::picture::{self, TIKZ_PREAMBLE};
 use crate::figure::export::{forest, tex};
-use crate::words::{Text, msg};
+use crate::words::{Text, Words, msg};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[textwidth=178mm, textheight=240mm, hcentering, top=18mm]{geometry}
@@ -16,55 +16,57 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \newcommand{\half}[1]{\begin{minipage}[t]{85mm}#1\end{minipage}}
 ";
 
-fn words(text: &Text) -> String {
-    marked_up(text, |part| tex::escape(&part), ["\\textbf{", "}"])
+fn said(text: &Text, words: Words) -> String {
+    marked_up(&words.say(text), tex::escape, ["\\textbf{", "}"])
 }
 
 pub fn write(worksheet: &Worksheet) -> String {
-    let sheets: String = worksheet.variants.iter().map(sheet).collect();
-    let keys: String = worksheet.variants.iter().map(key).collect();
-    let body = format!("{sheets}{{\\Large\\bfseries {}}}\\par\n{keys}", words(&msg!(sheet_key)));
-    format!("{PREAMBLE}{TIKZ_PREAMBLE}\n\\begin{{document}}\n{body}\\end{{document}}\n")
+    let words = worksheet.words;
+    let sheets: String = worksheet.variants.iter().map(|variant| sheet(variant, words)).collect();
+    let keys: String = worksheet.variants.iter().map(|variant| key(variant, words)).collect();
+    let body = format!("{sheets}{{\\Large\\bfseries {}}}\\par\n{keys}", said(&msg!(sheet_key), words));
+    let (packages, body) = (words.language.about().latex_packages, tex::in_its_language(&body, words));
+    format!("{PREAMBLE}{packages}{TIKZ_PREAMBLE}\n\\begin{{document}}\n{body}\\end{{document}}\n")
 }
 
-fn sheet(variant: &Variant) -> String {
+fn sheet(variant: &Variant, words: Words) -> String {
     let task = |(index, Task { prompt, tree, .. }): (usize, &Task)| {
         let room = match tree {
             Some(tree) => forest::environments(tree),
-            None => format!("\\par\\vspace{{28mm}}{} \\hrulefill\\null", words(&msg!(sheet_answer))),
+            None => format!("\\par\\vspace{{28mm}}{} \\hrulefill\\null", said(&msg!(sheet_answer), words)),
         };
         let after = if index % 2 == 0 { "\\hfill" } else { "\\par\\bigskip" };
-        format!("\\half{{\\task{{{}}}{{{}\n{room}}}}}{after}\n", index + 1, words(prompt))
+        format!("\\half{{\\task{{{}}}{{{}\n{room}}}}}{after}\n", index + 1, said(prompt, words))
     };
     format!(
         "{{\\Large\\bfseries {}}}\\hfill {}\\par\\bigskip\n{} \\rule{{90mm}}{{0.4pt}}\\par\\medskip\n{{\\footnotesize {}\\par}}\\bigskip\n\
          {}\\clearpage\n",
-        words(&msg!(sheet_title)),
-        words(&variant.name),
-        words(&msg!(sheet_name)),
-        words(&variant.legend),
+        said(&msg!(sheet_title), words),
+        said(&variant.name, words),
+        said(&msg!(sheet_name), words),
+        said(&variant.legend, words),
         variant.tasks.iter().enumerate().map(task).collect::<String>(),
     )
 }
 
-fn key(variant: &Variant) -> String {
+fn key(variant: &Variant, words: Words) -> String {
     let task = |(index, Task { prompt, key, solution, .. }): (usize, &Task)| match solution {
-        None => format!("\\mbox{{\\textbf{{{}.}} {}}}\\qquad\n", index + 1, words(key)),
+        None => format!("\\mbox{{\\textbf{{{}.}} {}}}\\qquad\n", index + 1, said(key, words)),
         Some(solution) => {
             let steps: String =
-                solution.steps.iter().chain([&solution.caption]).map(|step| words(step) + "\\par\n").collect();
+                solution.steps.iter().chain([&solution.caption]).map(|step| said(step, words) + "\\par\n").collect();
             format!(
                 "\\task{{{}}}{{\\small\\parbox[t]{{84mm}}{{\\raggedright {}\\par\\textbf{{{}}}\\par\n{steps}}}\\hfill\n\\raisebox{{\\dimexpr1em-\\height}}{{{}}}}}\n",
                 index + 1,
-                words(prompt),
-                words(key),
-                picture::tikz(&solution.squares, Theme::Print),
+                said(prompt, words),
+                said(key, words),
+                picture::tikz(&solution.squares, Theme::Print, words),
             )
         }
     };
     format!(
         "\\par\\bigskip\\textbf{{{}}}\\quad{{\\scriptsize\\ttfamily {}}}\\par\\nopagebreak\\smallskip\n{}",
-        words(&variant.name),
+        said(&variant.name, words),
         tex::escape(&format!("#{}", variant.settings)),
         variant.tasks.iter().enumerate().map(task).collect::<String>()
     )

@@ -7,12 +7,13 @@ use super::{Kind, Plan, Question, Solution};
 use crate::figure::export::Sheet;
 use crate::notation::write::Alphabet;
 use crate::tree::Turn;
-use crate::words::{Text, msg};
+use crate::words::{Text, Words, msg};
 
 pub const MOST_VARIANTS: usize = 40;
 
 pub struct Worksheet {
     pub variants: Vec<Variant>,
+    words: Words,
 }
 
 pub struct Variant {
@@ -34,13 +35,13 @@ pub struct Task {
 
 impl Worksheet {
     /// The first variant is the plan's own round, and each later one has the next seed.
-    pub fn new(plan: &Plan, count: usize, has_solutions: bool, alphabet: Alphabet) -> Self {
+    pub fn new(plan: &Plan, count: usize, has_solutions: bool, alphabet: Alphabet, words: Words) -> Self {
         let task = |question: &Question| Task {
             prompt: match question.kind {
                 Kind::Reach => msg!(sentences, first = question.prompt(alphabet), next = msg!(sheet_write_steps)),
                 _ => question.prompt(alphabet),
             },
-            tree: question.on_paper(alphabet),
+            tree: question.on_paper(alphabet, words),
             key: question.key(alphabet),
             solution: has_solutions.then(|| question.solution(alphabet)),
         };
@@ -54,14 +55,14 @@ impl Worksheet {
                 tasks: plan.questions().iter().map(task).collect(),
             }
         };
-        Self { variants: (0..count).map(variant).collect() }
+        Self { variants: (0..count).map(variant).collect(), words }
     }
 }
 
 /// Escapes a text, and puts its bold parts between these two.
-fn marked_up(text: &Text, escape: fn(&str) -> String, [open, close]: [&str; 2]) -> String {
+fn marked_up(text: &str, escape: fn(&str) -> String, [open, close]: [&str; 2]) -> String {
     let part = |(index, part): (usize, &str)| {
         if index % 2 == 1 { [open, &escape(part), close].concat() } else { escape(part) }
     };
-    text.to_string().split('*').enumerate().map(part).collect()
+    text.split('*').enumerate().map(part).collect()
 }
