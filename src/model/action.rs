@@ -4,7 +4,7 @@ use super::{ExtraLogic, LessonAction, Look, Part, Pen, PracticeAction, Reader, T
 use crate::lessons::LessonId;
 use crate::number::{Fraction, Pair};
 use crate::tree::{Tree, Turn};
-use crate::words::Text;
+use crate::words::{Text, Words};
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -52,6 +52,7 @@ pub enum Action {
     PrepareToRead,
     ReaderArrived(&'static Reader),
     ExtrasArrived(&'static ExtraLogic),
+    WordsArrived(Words),
     LoadFailed {
         part: Part,
         is_outdated: bool,

@@ -95,7 +95,7 @@ fn remark(number: &Real, fraction: &Pair, nearest: &Pair) -> Result<Text> {
     if fraction.is_pseudo() {
         return Ok(msg!(none_on_this_side));
     }
-    let error = rounded(&number.distance_from(fraction, &rounded)?);
+    let error = Text::Decimal(rounded(&number.distance_from(fraction, &rounded)?));
     Ok(if fraction == nearest { msg!(error_of_nearest, error) } else { msg!(error_is, error) })
 }
 
@@ -104,7 +104,7 @@ fn row(best: &Best, error: &Pair) -> Row {
         gap: (best.skipped != BigUint::ZERO)
             .then(|| msg!(best_skipped, count = write::number(&best.skipped, COUNT_DIGITS))),
         fraction: best.fraction.clone(),
-        error: if error.is_pseudo() { msg!(no_error) } else { msg!(error_is, error = rounded(error)) },
+        error: if error.is_pseudo() { msg!(no_error) } else { msg!(error_is, error = Text::Decimal(rounded(error))) },
         is_convergent: best.is_convergent,
     }
 }

@@ -12,7 +12,7 @@ use crate::number::between::simplest_between;
 use crate::number::{Fraction, Pair};
 use crate::refusal::Result;
 use crate::tree::Path;
-use crate::words::{Text, msg};
+use crate::words::{Text, Words, msg};
 
 /// An end's name must fit under its branch.
 const LONGEST_NAME: usize = 9;
@@ -26,7 +26,7 @@ pub struct Simplest {
     pub account: Text,
 }
 
-pub fn simplest(texts: [&str; 2], alphabet: Alphabet) -> Result<Simplest> {
+pub fn simplest(texts: [&str; 2], alphabet: Alphabet, words: Words) -> Result<Simplest> {
     let one = read_end(texts[0]).map_err(|refusal| in_field(msg!(field_one_end), refusal))?;
     let other = read_end(texts[1]).map_err(|refusal| in_field(msg!(field_other_end), refusal))?;
     let numbers = [one.as_ref(), other.as_ref()];
@@ -42,7 +42,7 @@ pub fn simplest(texts: [&str; 2], alphabet: Alphabet) -> Result<Simplest> {
     } else {
         msg!(parting_below_root, left, right, vertex, path = write::turns(&shared, alphabet, PATH_WIDTH))
     };
-    Ok(Simplest { drawing: parting.draw(alphabet), fraction, account })
+    Ok(Simplest { drawing: parting.draw(alphabet, words), fraction, account })
 }
 
 pub fn neighbours(number: &str, order: &str, selection: &Selection) -> Result<[Pair; 2]> {

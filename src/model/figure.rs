@@ -26,6 +26,7 @@ impl Model {
             casts: stage.casts(),
             depth: self.settings.depth.map_or(DEFAULT_DEPTH, |depth| depth.0),
             alphabet: self.settings.notation,
+            words: self.words,
             theme: self.settings.theme,
             blanks: &self.settings.blank,
             hidden: self.settings.hide,

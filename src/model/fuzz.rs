@@ -108,7 +108,7 @@ fn exercise(text: &str) -> bool {
             max_numerator: String::new(),
         };
         drop(question.answer(&model.selection));
-        drop(between::simplest([text, "1/3"], model.settings.notation));
+        drop(between::simplest([text, "1/3"], model.settings.notation, model.words));
         drop(model.figure("16").map(|sheet| (svg::write(&sheet), forest::write(&sheet))));
         drop(between::neighbours(text, "1000", &model.selection));
     });

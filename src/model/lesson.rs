@@ -68,8 +68,12 @@ impl Model {
             open.is_playing = false;
         }
         let selection = &self.selection;
-        let context =
-            Context { fraction: &selection.fraction, subjects: &selection.subjects, alphabet: self.settings.notation };
+        let context = Context {
+            fraction: &selection.fraction,
+            subjects: &selection.subjects,
+            alphabet: self.settings.notation,
+            words: self.words,
+        };
         let mut page = Page::at_step(open.step, open.shows_formulas);
         open.lesson.write(&context, &mut page);
         open.page = Shared::new(page);

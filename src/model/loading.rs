@@ -1,10 +1,11 @@
-//! The two parts of the program that the first picture does not need, and that load when they are wanted.
+//! The parts of the program that the first picture does not need, and that load when they are wanted.
 
 use super::jobs::Job;
 use super::lesson::{LESSON_LOGIC, LessonLogic};
 use super::roaming::{ROAMING, Roaming};
 use super::selecting::Entry;
 use super::{Model, PracticeAction, Reader, Tool};
+use crate::words::Language;
 
 /// What the model itself needs of the extras.
 pub struct ExtraLogic {
@@ -22,6 +23,7 @@ pub enum Part {
     Reader,
     /// The lessons, the tools and the rest.
     Extras,
+    Language(Language),
 }
 
 #[derive(Clone, Copy, Default)]
@@ -39,6 +41,7 @@ pub struct Parts {
     pub(super) extras: Loading<&'static ExtraLogic>,
     /// Whether the site turned out no longer to have this release's files.
     pub is_outdated: bool,
+    pub(super) has_language_failed: bool,
     /// What waits for the reader.
     pub(super) unread: Option<Entry>,
     /// What was wanted of the extras when they failed, if it was a tool.
@@ -61,20 +64,22 @@ impl<T> Loading<T> {
 }
 
 impl Parts {
-    pub fn is_loading(&self, part: Part) -> bool {
-        match part {
-            Part::Reader => matches!(self.reader, Loading::UnderWay),
-            Part::Extras => matches!(self.extras, Loading::UnderWay),
-        }
-    }
-
     /// A reader that was only fetched ahead of time is not missed.
     pub fn is_missed(&self) -> bool {
-        matches!(self.extras, Loading::Failed) || (matches!(self.reader, Loading::Failed) && self.unread.is_some())
+        let is_reader_missed = matches!(self.reader, Loading::Failed) && self.unread.is_some();
+        is_reader_missed || matches!(self.extras, Loading::Failed) || self.has_language_failed
     }
 }
 
 impl Model {
+    pub fn is_loading(&self, part: Part) -> bool {
+        match part {
+            Part::Reader => matches!(self.parts.reader, Loading::UnderWay),
+            Part::Extras => matches!(self.parts.extras, Loading::UnderWay),
+            Part::Language(language) => self.awaited_language() == Some(language),
+        }
+    }
+
     pub(super) fn request_reader(&mut self) {
         self.parts.reader.forget_failure();
         self.parts.reader.request();
@@ -111,6 +116,7 @@ impl Model {
         self.parts.is_outdated = is_outdated;
         match part {
             Part::Reader => self.parts.reader = Loading::Failed,
+            Part::Language(language) => self.parts.has_language_failed |= self.awaited_language() == Some(language),
             Part::Extras => {
                 self.parts.extras = Loading::Failed;
                 self.parts.unopened = self.tool.take();
@@ -119,6 +125,7 @@ impl Model {
     }
 
     pub(super) fn retry_loading(&mut self) {
+        self.parts.has_language_failed = false;
         if let Loading::Failed = self.parts.extras {
             self.tool = self.parts.unopened;
             self.parts.extras.forget_failure();

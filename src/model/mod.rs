@@ -15,6 +15,7 @@ pub mod go_to;
 pub mod in_full;
 mod jobs;
 pub mod keys;
+mod language;
 mod lesson;
 mod loading;
 mod offers;
@@ -52,7 +53,7 @@ pub use wording::shortened;
 use crate::figure::Subject;
 use crate::number::{Fraction, Pair};
 use crate::tree::PerTree;
-use crate::words::Text;
+use crate::words::{Text, Words};
 use action::Cause;
 use feedback::Feedback;
 use jobs::Job;
@@ -67,6 +68,8 @@ pub struct Model {
     pub is_page: bool,
     /// Its `q` and `convergent` are always those of the selection.
     pub settings: Settings,
+    /// The language that is shown. It follows the settings as soon as its words have loaded.
+    pub words: Words,
     pub selection: Shared<Selection>,
     /// Until a first text has been read, the selection only holds its place, and is not shown.
     pub has_selection: bool,
@@ -117,6 +120,7 @@ impl Model {
             is_page,
             marks: annotating::locate_all(&settings.mark),
             settings,
+            words: Words::ENGLISH,
             draft: selection.text.clone(),
             is_draft_typed: false,
             is_readers_choice: false,
@@ -143,6 +147,7 @@ impl Model {
     pub fn as_shared(&self) -> Self {
         let mut copy = Self::showing(self.selection.clone(), self.settings.clone(), false);
         copy.has_selection = true;
+        copy.words = self.words;
         copy.parts.extras = self.parts.extras;
         copy.start(Job::StartLesson);
         copy

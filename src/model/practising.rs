@@ -47,11 +47,6 @@ impl Model {
         self.practising.as_ref().filter(|practising| Some(&practising.round.plan) == self.settings.plan().as_ref())
     }
 
-    /// Whether the last change to the settings was the reader's own click.
-    pub fn was_clicked(&self) -> bool {
-        self.last_cause == Cause::Click
-    }
-
     pub(super) fn practise(&mut self, action: PracticeAction) {
         let defaults = Settings::defaults(self.is_page);
         match action {

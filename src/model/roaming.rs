@@ -26,7 +26,7 @@ fn camera(stage: &Stage) -> Camera {
 }
 
 fn lay_out(stage: &Stage) -> Scene {
-    roam::lay_out(&stage.cast(stage.tree), &camera(stage), scene_size(stage.frame), stage.alphabet)
+    roam::lay_out(&stage.cast(stage.tree), &camera(stage), scene_size(stage.frame), stage.alphabet, stage.words)
 }
 
 fn moved(stage: &Stage, look: &Look) -> Option<Camera> {

@@ -1,7 +1,7 @@
 //! The text that a teacher pastes elsewhere. What they typed stays text in it.
 
 use super::settings::Settings;
-use crate::words::msg;
+use crate::words::{Words, msg};
 
 const PAGE_HEIGHT: u32 = 720;
 const FIGURE_HEIGHT: u32 = 500;
@@ -23,11 +23,11 @@ pub fn is_local(address: &str) -> bool {
     ["file:", "http://127.", "http://localhost"].iter().any(|start| address.starts_with(start))
 }
 
-pub fn iframe(link: &str, settings: &Settings, fraction: Option<&str>) -> String {
+pub fn iframe(link: &str, settings: &Settings, fraction: Option<&str>, words: Words) -> String {
     let height = if settings.fills_a_page() { PAGE_HEIGHT } else { FIGURE_HEIGHT };
     let source = attribute(link);
     let title =
-        attribute(&fraction.map_or_else(|| msg!(product_name), |fraction| msg!(iframe_title, fraction)).to_string());
+        attribute(&words.say(&fraction.map_or_else(|| msg!(product_name), |fraction| msg!(iframe_title, fraction))));
     format!(
         "<iframe src=\"{source}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0\"></iframe>"
     )
@@ -51,7 +51,7 @@ mod tests {
             "<script src=\"a&#34;b.js\"></script>\n<rational-trees q=\"&#34;&#62;&#60;/script&#62;&#60;b a=&#39;\\\"></rational-trees>"
         );
         assert!(
-            iframe(&format!("page?a&b#{}", settings.fragment(true)), &settings, Some("1/2"))
+            iframe(&format!("page?a&b#{}", settings.fragment(true)), &settings, Some("1/2"), Words::ENGLISH)
                 .starts_with("<iframe src=\"page?a&amp;b#q=%22%3E%3C/script%3E%3Cb+a%3D%27%5C&amp;ui=compact\" title=")
         );
     }

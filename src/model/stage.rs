@@ -11,6 +11,7 @@ use crate::lessons::{InTree, Page};
 use crate::notation::write::Alphabet;
 use crate::number::Pair;
 use crate::tree::{PerTree, Tree};
+use crate::words::Words;
 use num_bigint::BigUint;
 
 /// Up to this frame, a unit of the scene is a pixel.
@@ -32,6 +33,7 @@ pub struct Stage {
     blanks: FractionList<MOST_BLANKS>,
     hidden: Hidden,
     pub(super) alphabet: Alphabet,
+    pub(super) words: Words,
     pub(super) camera: Option<Shared<Camera>>,
     page: Option<Shared<Page>>,
     layout: Layout,
@@ -76,6 +78,7 @@ impl Model {
             blanks: settings.blank.clone(),
             hidden: self.hidden_in(tree),
             alphabet: settings.notation,
+            words: self.words,
             camera: viewpoint.camera.clone(),
             page: self.lesson.as_ref().map(|open| open.page.clone()),
             layout,
@@ -113,7 +116,7 @@ impl Stage {
         let cast = self.cast(self.tree);
         let mut scene = match &self.layout {
             Layout::Overview(options) => {
-                overview::lay_out(&cast, &Rows::fitted(&self.casts(), size, options), self.alphabet)
+                overview::lay_out(&cast, &Rows::fitted(&self.casts(), size, options), self.alphabet, self.words)
             }
             Layout::Roaming(roaming) => ((*roaming)?.lay_out)(self),
         };

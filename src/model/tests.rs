@@ -205,13 +205,13 @@ fn hiding_the_enlarged_tree_closes_it_and_the_last_tree_stays() {
 fn extras_load_when_wanted_and_a_retry_opens_the_same_tool() {
     let mut model = Model::new(false);
     configure(&mut model, "q=2/3");
-    assert!(!model.parts.is_loading(Part::Extras) && !model.parts.is_loading(Part::Reader));
+    assert!(!model.is_loading(Part::Extras) && !model.parts.is_loading(Part::Reader));
     model.apply(Action::ToggleTool(Tool::Help));
-    assert!(model.parts.is_loading(Part::Extras));
+    assert!(model.is_loading(Part::Extras));
     model.apply(Action::LoadFailed { part: Part::Extras, is_outdated: false });
     assert!(model.parts.is_missed() && model.tool.is_none());
     model.apply(Action::RetryLoading);
-    assert!(model.parts.is_loading(Part::Extras) && model.tool == Some(Tool::Help));
+    assert!(model.is_loading(Part::Extras) && model.tool == Some(Tool::Help));
 }
 
 #[test]
@@ -228,7 +228,7 @@ fn text_waits_for_the_reader_which_is_missed_only_when_needed() {
     model.apply(fail);
     assert!(model.parts.is_missed() && model.remark() == Some(Remark::StillShowing("2/3".into())));
     model.apply(Action::RetryLoading);
-    assert!(model.parts.is_loading(Part::Reader));
+    assert!(model.is_loading(Part::Reader));
     assert_eq!(model.apply(Action::ReaderArrived(&READER)).unwrap().fragment, "q=0.5");
 }
 

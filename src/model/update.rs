@@ -59,6 +59,7 @@ impl Model {
             Action::PrepareToRead => self.request_reader(),
             Action::ReaderArrived(reader) => self.receive_reader(reader),
             Action::ExtrasArrived(logic) => self.receive_extras(logic),
+            Action::WordsArrived(words) => self.receive_words(words),
             Action::LoadFailed { part, is_outdated } => self.give_up_loading(part, is_outdated),
             Action::RetryLoading => self.retry_loading(),
 
@@ -107,6 +108,9 @@ impl Model {
             self.tool = None;
             self.parts.extras.forget_failure();
         }
+        if self.settings.lang != before.lang {
+            self.follow_language();
+        }
         if self.settings.mark != before.mark {
             self.marks = locate_all(&self.settings.mark);
         }
@@ -118,6 +122,11 @@ impl Model {
             }
         }
         self.tell_host(cause, false);
+    }
+
+    /// Whether the last change to the settings was the reader's own click.
+    pub fn was_clicked(&self) -> bool {
+        self.last_cause == Cause::Click
     }
 
     pub(super) fn show_toast(&mut self, toast: Toast) {

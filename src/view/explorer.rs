@@ -4,7 +4,7 @@ use super::controls::When;
 use super::host::Host;
 use crate::model::{Action, ExtraLogic, Model, Shown, Toast};
 use crate::tree::Tree;
-use crate::words::msg;
+use crate::words::{Words, msg};
 use gloo_timers::callback::Timeout;
 use leptos::{html::Div, prelude::*};
 use std::sync::Arc;
@@ -90,6 +90,11 @@ impl Explorer {
     /// Looks at the model once, as an event's handler does.
     pub fn peek<T>(self, part: impl FnOnce(&Model) -> T) -> T {
         part(&self.model.read_untracked())
+    }
+
+    /// English, once the explorer has been removed.
+    pub fn language(self) -> Words {
+        self.model.try_read_untracked().map(|model| model.words).unwrap_or_default()
     }
 
     /// It does nothing once the explorer has been removed.

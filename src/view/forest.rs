@@ -76,7 +76,7 @@ fn Summary(tree: Tree, strip: Strip) -> impl IntoView {
     view! {
         <Tinted tree>
             <button type="button" aria-pressed=is_in_view on:click=move |_| { strip.scroll_to(tree); }>
-                <span class="name">{show(&tree.name())}</span>
+                <span class="name">{show(&tree.title())}</span>
                 <span>{place}</span>
             </button>
         </Tinted>

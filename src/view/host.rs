@@ -18,6 +18,14 @@ extern "C" {
     #[wasm_bindgen(method, js_name = prefersStillness)]
     pub fn prefers_stillness(this: &Host) -> bool;
 
+    /// The browser's tags, with commas between them.
+    #[wasm_bindgen(method, js_name = preferredLanguages)]
+    pub fn preferred_languages(this: &Host) -> String;
+
+    /// The explorer is now in this language.
+    #[wasm_bindgen(method)]
+    pub fn speaks(this: &Host, language: &str);
+
     /// The address that opens the page on these settings. An element has none, nor has a page within a document.
     #[wasm_bindgen(method, js_name = linkTo)]
     pub fn link_to(this: &Host, fragment: &str) -> Option<String>;

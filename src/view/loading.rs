@@ -1,14 +1,15 @@
 //! Loads each later part when the model wants it.
 //!
-//! Nothing else names `READER` or `EXTRAS`. So with the `split` feature, whatever only they use goes into other wasm files.
+//! Nothing else names `READER`, `EXTRAS` or a language's table. So with the `split` feature, whatever only they use goes into other wasm files.
 
 use super::explorer::{Explorer, Extras};
 use super::later::EXTRAS;
 use crate::model::{Action, Part, READER, Reader};
+use crate::words::{Language, Words, tables};
 use leptos::{prelude::*, task::spawn_local};
 
 pub fn load_when_wanted(explorer: Explorer, part: Part) {
-    let is_wanted = explorer.whether(move |model| model.parts.is_loading(part));
+    let is_wanted = explorer.whether(move |model| model.is_loading(part));
     Effect::new(move |_| {
         if is_wanted.get() {
             let host = explorer.host();
@@ -23,6 +24,7 @@ pub fn load_when_wanted(explorer: Explorer, part: Part) {
 async fn load(explorer: Explorer, part: Part) -> Option<Action> {
     Some(match part {
         Part::Reader => Action::ReaderArrived(fetch::reader().await.ok()?),
+        Part::Language(language) => Action::WordsArrived(fetch::words(language).await?),
         Part::Extras => {
             let extras = fetch::extras().await.ok()?;
             explorer.extras.try_set(Some(extras));
@@ -45,6 +47,26 @@ mod fetch {
     pub fn extras() -> Result<&'static Extras, SplitLoaderError> {
         Ok(&EXTRAS)
     }
+
+    macro_rules! a_part_for_each {
+        ($($id:ident),*) => {
+            $(
+                #[wasm_split($id, fallible)]
+                fn $id() -> Result<&'static str, SplitLoaderError> {
+                    Ok(tables::$id)
+                }
+            )*
+
+            pub async fn words(language: Language) -> Option<Words> {
+                match language.about().id {
+                    $(stringify!($id) => Some(Words::new(language, $id().await.ok()?)),)*
+                    _ => Some(Words::ENGLISH),
+                }
+            }
+        };
+    }
+
+    tables::with_translations!(a_part_for_each);
 }
 
 #[cfg(not(feature = "split"))]
@@ -58,5 +80,9 @@ mod fetch {
 
     pub async fn extras() -> Result<&'static Extras, Infallible> {
         Ok(&EXTRAS)
+    }
+
+    pub async fn words(language: Language) -> Option<Words> {
+        Some(tables::words_of(language))
     }
 }

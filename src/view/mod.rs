@@ -23,6 +23,7 @@ mod top;
 
 mod workspace;
 
+mod language;
 mod later;
 
 mod loading;

@@ -5,6 +5,7 @@ use super::loading::load_when_wanted;
 use super::words::show;
 use super::workspace::{Themed, Workspace};
 use crate::model::{Action, Part, Tool};
+use crate::words::Language;
 use gloo_timers::callback::Timeout;
 use leptos::prelude::*;
 
@@ -18,6 +19,7 @@ pub fn Root(explorer: Explorer) -> impl IntoView {
     explorer.resume_when_painted();
     load_when_wanted(explorer, Part::Reader);
     load_when_wanted(explorer, Part::Extras);
+    Language::all().for_each(|language| load_when_wanted(explorer, Part::Language(language)));
     hide_toasts_in_time(explorer);
     let is_sharing = explorer.whether(|model| model.tool == Some(Tool::Share));
     view! {
@@ -46,7 +48,8 @@ fn Announcer() -> impl IntoView {
         let announcement = announcement.get()?;
         let awaits_pause = announcement.awaits_pause;
         // A lesson's words may have bold parts.
-        let speak = move || spoken.set(show(&announcement.text).replace('*', ""));
+        let sentence = show(&announcement.text).replace('*', "");
+        let speak = move || spoken.set(sentence);
         if awaits_pause {
             return Some(Timeout::new(TYPING_PAUSE_MILLISECONDS, speak));
         }

@@ -1,8 +1,9 @@
 //! The explorer's layout, as the page, the element and the Share dialog's preview all have it.
 
-use super::controls::{Line, When, closest};
+use super::controls::{Line, Redrawn, When, closest};
 use super::explorer::{Extra, Later, use_explorer};
 use super::forest::Forest;
+use super::language::LanguageMenu;
 use super::top::{FeedbackLines, LoadFailure, Top};
 use super::words::{show, t};
 use crate::model::settings::{Ui, Value};
@@ -13,13 +14,24 @@ use web_sys::HtmlElement;
 
 const PAPER: &str = "https://arxiv.org/abs/2401.02434";
 
-/// The outermost element, which sets the type and the colours.
+/// The outermost element, which sets the type, the colours and the language. Another language writes it all again.
 #[component]
-pub fn Themed(children: Children) -> impl IntoView {
-    let theme = use_explorer().any_words(|model| Some(model.settings.theme.write()));
+pub fn Themed(children: ChildrenFn) -> impl IntoView {
+    let explorer = use_explorer();
+    let theme = explorer.any_words(|model| Some(model.settings.theme.write()));
+    let language = explorer.any_words(|model| Some(model.words.language.about().id.to_owned()));
+    let is_waiting = explorer.any_words(|model| model.awaited_language().map(|_| "true".to_owned()));
+    let written_in = move |id: String| {
+        explorer.host().speaks(&id);
+        // The menu that the reader chose it from has gone, and the focus with it.
+        if explorer.peek(Model::was_clicked) {
+            request_animation_frame(move || explorer.focus(".footnote select"));
+        }
+        untrack(|| children())
+    };
     view! {
-        <div class="rational-trees" lang="en" data-theme=theme>
-            {children()}
+        <div class="rational-trees" lang=language data-theme=theme aria-busy=is_waiting>
+            <Redrawn>{language.get().map(&written_in)}</Redrawn>
         </div>
     }
 }
@@ -32,7 +44,7 @@ pub fn Workspace() -> impl IntoView {
     let is_irrational =
         explorer.whether(|model| model.selection.irrational.is_some() && model.shows_facts() && !model.is_practising());
     let loading = explorer.any_words(|model| {
-        ((model.has_pane() || model.is_practising()) && model.parts.is_loading(Part::Extras)).then(|| t!(loading))
+        ((model.has_pane() || model.is_practising()) && model.is_loading(Part::Extras)).then(|| t!(loading))
     });
     let tree_count = explorer.words(|model| model.settings.trees.len().to_string());
     let on_key = move |event: KeyboardEvent| {
@@ -92,11 +104,14 @@ fn Footnote() -> impl IntoView {
     let sentence = t!(footnote, authors = LINK);
     let (before, after) = sentence.split_once(LINK).unwrap_or_default();
     view! {
-        <p class="footnote">
-            {before.to_owned()}
-            <a href=PAPER target="_blank" rel="noreferrer">{t!(authors)}</a>
-            {after.to_owned()}
-        </p>
+        <div class="footnote">
+            <p>
+                {before.to_owned()}
+                <a href=PAPER target="_blank" rel="noreferrer">{t!(authors)}</a>
+                {after.to_owned()}
+            </p>
+            <LanguageMenu />
+        </div>
     }
 }
 

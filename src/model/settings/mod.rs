@@ -14,7 +14,7 @@ use crate::lessons::LessonId;
 use crate::notation::write::Alphabet;
 use crate::practice::{Kinds, Plan};
 use crate::tree::Tree;
-use crate::words::msg;
+use crate::words::{Language, msg};
 use std::sync::Arc;
 use table::settings;
 
@@ -37,6 +37,7 @@ settings! { |is_page|
     seed: Option<u32> = None;
     questions: UpTo<50> = UpTo(6), Offered::InPractice => msg!(menu_questions);
     difficulty: UpTo<3> = UpTo(1), Offered::InPractice => msg!(menu_difficulty);
+    lang: Option<Language> = None;
 }
 
 impl Settings {

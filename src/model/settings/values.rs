@@ -4,7 +4,7 @@ use crate::figure::annotations::{Hidden, read_fractions};
 use crate::number::Fraction;
 use crate::practice::Kinds;
 use crate::tree::Tree;
-use crate::words::{Text, msg};
+use crate::words::{Language, Text, msg};
 use std::ops::Deref;
 use std::sync::Arc;
 
@@ -57,6 +57,21 @@ impl Value for Option<u32> {
 
     fn wanted() -> Text {
         msg!(wanted_range, least = 0, most = u32::MAX as usize)
+    }
+}
+
+/// Hosts set `lang` too, so one that there is no translation for is English, with no notice.
+impl Value for Option<Language> {
+    fn parse(text: &str) -> Option<Self> {
+        Some(Some(Language::of_tag(text).unwrap_or_default()))
+    }
+
+    fn write(&self) -> String {
+        self.map_or("", |language| language.about().id).to_owned()
+    }
+
+    fn wanted() -> Text {
+        msg!(menu_language)
     }
 }
 

@@ -31,7 +31,7 @@ pub fn SettingMenus(offered: &'static [Offered]) -> impl IntoView {
     let settings = explorer.watch(|model| model.settings.clone());
     let toggle = move |tree: Tree| {
         let is_shown = explorer.whether(move |model| model.settings.trees.contains(&tree));
-        view! { <Button label=show(&tree.name()) pressed=is_shown on_click=explorer.sender(Action::ToggleTree(tree)) /> }
+        view! { <Button label=show(&tree.title()) pressed=is_shown on_click=explorer.sender(Action::ToggleTree(tree)) /> }
     };
     let select = move |Menu { name, label, choices, chosen, .. }| {
         let choices = choices.into_iter().map(|(value, label)| (value, show(&label))).collect();

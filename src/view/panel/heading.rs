@@ -51,7 +51,7 @@ fn Title(tree: Tree, is_enlarged: Signal<bool>) -> impl IntoView {
     let toggle = move || explorer.send(Action::Enlarge((!is_enlarged.get_untracked()).then_some(tree)));
     view! {
         <div class="title">
-            <h2>{show(&tree.name())}</h2>
+            <h2>{show(&tree.title())}</h2>
             <div class="steps">
                 <Button class="plain" label=t!(previous_vertex_in, tree = tree.name()) icon=Icon::LEFT on_click=step(Turn::Left) />
                 <Button class="plain" label=t!(next_vertex_in, tree = tree.name()) icon=Icon::RIGHT on_click=step(Turn::Right) />

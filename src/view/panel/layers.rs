@@ -11,7 +11,6 @@ use crate::number::Pair;
 use crate::view::controls::Redrawn;
 use crate::view::explorer::use_explorer;
 use crate::view::shapes::ShapeView;
-use crate::view::words::show;
 use leptos::prelude::*;
 use std::sync::Arc;
 
@@ -68,12 +67,13 @@ fn captions(scene: &Scene, kind: EdgeKind) -> impl Iterator<Item = (usize, Area,
     scene.edges.iter().enumerate().filter_map(move |(index, edge)| {
         let caption = edge.caption.as_ref().filter(|_| edge.kind == kind)?;
         let area = scene.caption_area(edge, caption);
-        Some((index, area, view! { <Words class=edge.caption_class() x=area.x y=area.y words=show(&caption.text) /> }))
+        Some((index, area, view! { <Words class=edge.caption_class() x=area.x y=area.y words=caption.text.clone() /> }))
     })
 }
 
 fn row_numbers(scene: &Scene) -> impl IntoView + use<> {
-    let number = |number: &RowNumber| view! { <Words class="number" x=NUMBER_X y=number.y words=show(&number.text) /> };
+    let number =
+        |number: &RowNumber| view! { <Words class="number" x=NUMBER_X y=number.y words=number.text.clone() /> };
     scene.row_numbers.iter().map(number).collect_view()
 }
 

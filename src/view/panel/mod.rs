@@ -43,7 +43,7 @@ pub fn Panel(tree: Tree) -> impl IntoView {
                 class:enlarged=is_enlarged
                 class:aside=is_aside
                 role="group"
-                aria-label=show(&tree.name())
+                aria-label=show(&tree.title())
                 data-tree=tree.id()
                 data-level=hook(|place| Some(place.level()))
                 data-position=hook(Place::position)

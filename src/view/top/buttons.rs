@@ -6,8 +6,8 @@ use leptos::prelude::*;
 
 /// Puts its text in the box.
 #[component]
-pub fn Example(text: &'static str) -> impl IntoView {
-    view! { <Button class="example" label=text.to_owned() on_click=use_explorer().sender(Action::Enter(text.into())) /> }
+pub fn Example(#[prop(into)] text: String) -> impl IntoView {
+    view! { <Button class="example" label=text.clone() on_click=use_explorer().sender(Action::Enter(text.into())) /> }
 }
 
 /// Other readings. Unless it is told otherwise, each puts its text in the box.

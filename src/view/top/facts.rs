@@ -9,6 +9,7 @@ use crate::view::controls::{Line, Redrawn, When};
 use crate::view::explorer::use_explorer;
 use crate::view::glossed::Glossed;
 use crate::view::words::{show, t};
+use crate::words::Text;
 use leptos::prelude::*;
 
 /// The fraction, its continued fraction, its decimal and its depth.
@@ -31,7 +32,7 @@ pub fn FactLine() -> impl IntoView {
                 <span class="fraction">{fact(facts::fraction)}</span>
                 <Line class="hint" text=lengths />
                 <span><Glossed sentence=fact(|fraction| show(&facts::continued_fraction(fraction))) /></span>
-                <span>{fact(|fraction| write::decimal(fraction.pair()))}</span>
+                <span>{fact(|fraction| show(&Text::Decimal(write::decimal(fraction.pair()))))}</span>
                 <When holds=explorer.whether(|model| !model.settings.hide.answers)>
                     <span class="depth"><Glossed sentence=fact(|fraction| show(&facts::depth(fraction))) /></span>
                     <Opener tool=Tool::InFull is_link=true />

@@ -9,11 +9,12 @@ pub use feedback::{FeedbackLines, LoadFailure};
 
 use super::controls::{Button, Field, When};
 use super::explorer::use_explorer;
-use super::words::t;
+use super::words::{show, t};
 use crate::lessons::LessonId;
 use crate::model::settings::Ui;
 use crate::model::{Action, Model, Tool};
 use crate::practice::Kinds;
+use crate::words::Text;
 use facts::FactLine;
 use leptos::prelude::*;
 
@@ -81,7 +82,7 @@ fn Invitation() -> impl IntoView {
             </p>
             <div class="examples">
                 {t!(examples_lead)}
-                {EXAMPLES.into_iter().map(|text| view! { <Example text /> }).collect_view()}
+                {EXAMPLES.into_iter().map(|text| view! { <Example text=show(&Text::Decimal(text.to_owned())) /> }).collect_view()}
                 <Opener tool=Tool::Forms is_link=true />
             </div>
         </div>

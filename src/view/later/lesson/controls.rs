@@ -36,7 +36,7 @@ pub fn Fields(fields: Vec<lessons::Field>) -> impl IntoView {
 /// A tree at each corner, and the arrow that leaves it along the next side. The rows and columns say how they record the cuts.
 #[component]
 pub fn LinkingLoop(arrows: PerTree<Offer>) -> impl IntoView {
-    let corner = |tree: Tree| view! { <Tinted tree><span class="corner">{show(&tree.name())}</span></Tinted> };
+    let corner = |tree: Tree| view! { <Tinted tree><span class="corner">{show(&tree.title())}</span></Tinted> };
     let arrow = |from: Tree, icon: Icon| {
         let Offer { label, effect, is_pressed, .. } = arrows[from].clone();
         view! { <Button label=show(&label) icon pressed=is_pressed on_click=taking(effect) /> }

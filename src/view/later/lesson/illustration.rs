@@ -96,10 +96,10 @@ fn Saving(drawing: Drawing, description: Text) -> impl IntoView {
     let picture = StoredValue::new((drawing, description));
     let button = move |name: &'static str, kind: &'static str| {
         let save = move || {
-            let (theme, stem) = explorer.peek(|model| (model.settings.theme, model.picture_stem()));
+            let (theme, words, stem) = explorer.peek(|model| (model.settings.theme, model.words, model.picture_stem()));
             let text = picture.with_value(|(drawing, description)| match kind {
-                "tex" => picture::latex(drawing, theme),
-                _ => picture::svg(drawing, description, theme),
+                "tex" => picture::latex(drawing, theme, words),
+                _ => picture::svg(drawing, description, theme, words),
             });
             explorer.deliver(kind, &stem, &text);
         };

@@ -31,7 +31,7 @@ pub fn Tapes(tapes: Vec<Tape>) -> impl IntoView {
     let tape = move |Tape { tree, cells }: Tape| {
         view! {
             <Tinted tree>
-                <span class="name">{show(&tree.name())}</span>
+                <span class="name">{show(&tree.title())}</span>
                 <div class="tape" data-tape=tree.id()>{cells.into_iter().map(cell).collect_view()}</div>
             </Tinted>
         }

@@ -37,6 +37,8 @@ pub fn begin_and_keep(explorer: Explorer, current: Current) {
     .into_js_value();
     let news =
         Memo::new(move |_| current.get().map(|practising| (practising.round.plan.clone(), practising.record.clone())));
+    // Another language makes this effect anew, and what was reported before is not reported again.
+    let reported = news.get_untracked().and_then(|(_, record)| record);
     Effect::new(move |_| {
         let ((_, record), practising) = news.get().zip(current.get_untracked())?;
         let (host, [name, name_with_seed], round) = (explorer.host(), names(&practising), &practising.round);
@@ -47,7 +49,7 @@ pub fn begin_and_keep(explorer: Explorer, current: Current) {
         };
         host.keep_round(&name, &name_with_seed, &record.state);
         let [score, best] = [round.halves(), round.best_halves()].map(|halves| halves as f64 / 2.0);
-        record.is_answer.then(|| {
+        (record.is_answer && reported.as_ref() != Some(&record)).then(|| {
             host.report_answer(&record.state, score, best, round.questions.len(), record.is_settled, round.is_done())
         })
     });

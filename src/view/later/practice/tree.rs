@@ -17,7 +17,8 @@ use std::sync::Arc;
 pub fn PracticeTree(current: Current) -> impl IntoView {
     let explorer = use_explorer();
     let notation = explorer.watch(|model| model.settings.notation);
-    let scene = Memo::new(move |_| current.get()?.round.scene(notation.get()));
+    let words = explorer.peek(|model| model.words);
+    let scene = Memo::new(move |_| current.get()?.round.scene(notation.get(), words));
     let tree = Memo::new(move |_| scene.read().as_ref().map(|scene| scene.tree));
     let (shown, set_shown) = signal(None::<Arc<Shown>>);
     Effect::new(move |_| {
@@ -49,7 +50,7 @@ pub fn PracticeTree(current: Current) -> impl IntoView {
             {tree.get().map(|tree| view! {
                 <Tinted tree>
                     <div class="practice-tree" data-tree=tree.id()>
-                        <h3>{show(&tree.name())}</h3>
+                        <h3>{show(&tree.title())}</h3>
                         <svg
                             class="tree"
                             tabindex="0"

@@ -54,7 +54,7 @@ pub fn Snippets(preview: Explorer) -> impl IntoView {
             <div class="list">
                 <Line class="caveat" text=is_local.then(|| t!(address_is_local)) />
                 {link.clone().map(|text| view! { <Copyable label=t!(share_link) text /> })}
-                <Copyable label=t!(share_iframe) text=snippets::iframe(&page, &settings, fraction.as_deref()) />
+                <Copyable label=t!(share_iframe) text=snippets::iframe(&page, &settings, fraction.as_deref(), preview.peek(|model| model.words)) />
                 <Line class="hint" text=link.is_none().then(|| t!(no_address)) />
                 {element.map(|text| view! { <Copyable label=t!(share_element) text /> })}
                 <Files script stem fragment />

@@ -17,10 +17,16 @@ pub fn Worksheets(preview: Explorer) -> impl IntoView {
     let patience = Patience::new();
     let download = move |kind: &'static str, write: fn(&Worksheet) -> String| {
         let work = move || {
-            let (settings, stem) = preview.peek(|model| (model.settings.clone(), model.file_stem()));
+            let (settings, words, stem) =
+                preview.peek(|model| (model.settings.clone(), model.words, model.file_stem()));
             if let Some(plan) = settings.plan() {
-                let sheet =
-                    Worksheet::new(&plan, variants.get_untracked(), has_solutions.get_untracked(), settings.notation);
+                let sheet = Worksheet::new(
+                    &plan,
+                    variants.get_untracked(),
+                    has_solutions.get_untracked(),
+                    settings.notation,
+                    words,
+                );
                 explorer.deliver(kind, &format!("{stem}-worksheet"), &write(&sheet));
             }
         };

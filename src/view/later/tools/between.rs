@@ -27,7 +27,7 @@ pub fn Between() -> impl IntoView {
             <Inquiry
                 fields=[(t!(field_one_end), from), (t!(field_other_end), to)]
                 verb=t!(find_simplest)
-                ask=|[from, to], model| simplest([&from, &to], model.settings.notation)
+                ask=|[from, to], model| simplest([&from, &to], model.settings.notation, model.words)
                 tell=|found| view! { <Fork found /> }.into_any()
             />
             <h3>{t!(neighbours_heading)}</h3>

@@ -36,7 +36,7 @@ pub fn GoTo() -> impl IntoView {
         <div class="list">
             <Select
                 label=t!(field_tree)
-                choices=Tree::ALL.map(|tree| (tree.to_string(), show(&tree.name()))).to_vec()
+                choices=Tree::ALL.map(|tree| (tree.to_string(), show(&tree.title()))).to_vec()
                 chosen=tree.get_untracked().to_string()
                 on_choose=choose_tree
             />

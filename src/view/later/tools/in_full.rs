@@ -32,7 +32,7 @@ pub fn InFull() -> impl IntoView {
 #[component]
 fn InTree(subject: Arc<Subject>, alphabet: Alphabet) -> impl IntoView {
     view! {
-        <h3>{show(&subject.tree().name())}</h3>
+        <h3>{show(&subject.tree().title())}</h3>
         <Line class="caveat" text=subject.caveat().as_ref().map(show) />
         <Entries entries=of_place(&subject, alphabet) />
         <Line class="hint" text=subject.place.position().is_none().then(|| t!(position_not_in_decimal)) />
