@@ -9,6 +9,8 @@ const bundled = {
   EXPLORER_CSS: "readonly",
   LATER_CSS: "readonly",
   LATER_SCRIPT: "readonly",
+  START_WORDS: "readonly",
+  START_SCRIPTS: "readonly",
   PAGE_CSS: "readonly",
   rationalTreesBundle: "readonly",
 };

@@ -1,6 +1,7 @@
 // <rational-trees>: the explorer in a shadow root, with its settings in attributes.
 import { createHost } from "./host.js";
 import { containKeys } from "./keys.js";
+import { startWords } from "./language.js";
 import { readPastedFormulas } from "./paste.js";
 import { followSurroundings } from "./surroundings.js";
 
@@ -65,8 +66,8 @@ export function defineElement(load, release) {
         Reflect.deleteProperty(this, "q");
         this.q = q;
       }
-      if (!this.#mounted) this.#say("Loading Rational Trees…");
-      const loaded = await load().catch((failure) => this.#say(failure.message));
+      if (!this.#mounted) this.#say("loading");
+      const loaded = await load().catch((cause) => this.#say(cause));
       if (!loaded || !this.isConnected) return;
       this.#stay?.abort();
       this.#stay = new AbortController();
@@ -74,11 +75,12 @@ export function defineElement(load, release) {
       if (!this.#mounted) this.#mount(loaded);
     }
 
-    /** @param {string} textContent */
-    #say(textContent) {
+    /** @param {string} key of a message in `start.ftl` */
+    #say(key) {
+      const words = startWords(this.lang);
       // Plain calls, since this may be telling a browser that it is too old.
       this.#root.textContent = "";
-      this.#root.appendChild(Object.assign(document.createElement("p"), { textContent }));
+      this.#root.appendChild(Object.assign(document.createElement("p"), { lang: words.lang, textContent: words[key] }));
     }
 
     /** @param {Loaded} loaded */

@@ -3,6 +3,7 @@ import { Mounted } from "explorer";
 import { defineElement } from "./element.js";
 import { startWasm } from "./parts.js";
 import { isShareable } from "./host.js";
+import { pageLanguage, startWords } from "./language.js";
 import * as later from "./later.js";
 import { sayOnPage, startOrExplain } from "./obstacle.js";
 import { startPage } from "./page.js";
@@ -32,7 +33,7 @@ const decoded = async (piece) => {
 /** Compiles the module once, when it is first needed. */
 function load() {
   const start = () => startWasm(decoded);
-  loading ??= startOrExplain(start, "This site does not allow WebAssembly.").then(() => ({
+  loading ??= startOrExplain(start, "wasm-forbidden").then(() => ({
     Mounted,
     sheet: sheetOf(isPage ? PAGE_CSS + EXPLORER_CSS : EXPLORER_CSS),
   }));
@@ -47,16 +48,20 @@ function sheetOf(css) {
 }
 
 if (isPage) {
+  const say = (/** @type {string} */ key) => sayOnPage(startWords(pageLanguage()), key);
+  say("loading");
   load().then(({ sheet }) => {
     document.adoptedStyleSheets = [sheet];
     startPage(Mounted, release);
-  }, sayOnPage);
+  }, say);
 } else if ("customElements" in window) {
   defineElement(load, release);
 } else {
   // A browser this old shows the unknown element's own text.
-  const explain = (/** @type {Error} */ { message }) => {
-    for (const element of document.querySelectorAll("rational-trees")) element.textContent = message;
+  const explain = (/** @type {string} */ cause) => {
+    for (const element of document.querySelectorAll("rational-trees")) {
+      element.textContent = startWords(element.getAttribute("lang"))[cause];
+    }
   };
   addEventListener("load", () => load().catch(explain));
 }

@@ -1,5 +1,6 @@
 // Saving what the explorer makes, as a file.
 import { singleFile } from "./documents.js";
+import { startWords } from "./language.js";
 import { downloadPermission } from "./sandbox.js";
 
 /** 300 dots for each inch of 96 pixels. */
@@ -31,15 +32,17 @@ export async function save(kind, stem, text, release) {
  * @param {Release} release
  */
 async function fileOf(kind, stem, text, release) {
+  const page = async (/** @type {boolean} */ isScorm) =>
+    singleFile(await release.scriptText(), text, startWords(new URLSearchParams(text).get("lang")), isScorm);
   switch (kind) {
     case "html":
-      return new Blob([singleFile(await release.scriptText(), text)], { type: "text/html" });
+      return new Blob([await page(false)], { type: "text/html" });
     case "sheet":
       return new Blob([text], { type: "text/html" });
     case "zip": {
       // `make dev` has no bundler to find the zip library, and never gets this far.
-      const page = singleFile(await release.scriptText(), text, true);
-      return (await import("./scorm-package.js")).scormPackage(page, stem);
+      const html = await page(true);
+      return (await import("./scorm-package.js")).scormPackage(html, stem);
     }
     case "js":
       return new Blob([await release.scriptText()], { type: "text/javascript" });

@@ -15,6 +15,10 @@ export function createHost(own, release) {
     isOutdated: release.isOutdated,
     reload: () => location.reload(),
     prefersStillness: () => matchMedia("(prefers-reduced-motion: reduce)").matches,
+    preferredLanguages: () => navigator.languages.join(),
+    speaks(language) {
+      if (own.isPage) document.documentElement.lang = language;
+    },
     findScript(done) {
       release.findScript().then(
         (address) => done(true, address),

@@ -4,4 +4,4 @@ import * as later from "./later.js";
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(LATER_CSS);
 document.adoptedStyleSheets = [sheet];
-Object.assign(document.currentScript ?? {}, { later });
+Object.assign(document.currentScript ?? {}, { exported: later });

@@ -1,7 +1,8 @@
 // The entry of dist/index.html, which fetches its wasm.
 import { Mounted } from "explorer";
+import { inLanguage, pageLanguage } from "./language.js";
 import { startWasm } from "./parts.js";
-import { sayOnPage, startOrExplain } from "./obstacle.js";
+import { sayLoading, sayOnPage, startOrExplain } from "./obstacle.js";
 import { startPage } from "./page.js";
 
 /** A download that takes longer has stalled, and the reader is offered another try. */
@@ -30,19 +31,26 @@ async function fetched(piece) {
   // Until the first piece has come, there is no explorer to offer another try.
   if (piece !== "explorer") setTimeout(() => patience.abort(), MOST_MILLISECONDS);
   const bytes = download(WASM_PIECES[piece], { signal: patience.signal }).then((response) => response.arrayBuffer());
-  return (await Promise.all([bytes, piece.includes("extras") && loadLater(patience.signal)]))[0];
+  if (piece.includes("extras") && !release.later) {
+    [release.later] = await Promise.all([runScript(LATER_SCRIPT, patience.signal), bytes]);
+  }
+  return bytes;
 }
 
-/** @param {AbortSignal} patience */
-async function loadLater(patience) {
-  release.later ??= await new Promise((resolve, reject) => {
-    const fail = () => reject(new Error(`${LATER_SCRIPT} did not load`));
-    const script = Object.assign(document.createElement("script"), { src: LATER_SCRIPT, onerror: fail });
-    script.onload = () => (Reflect.has(script, "later") ? resolve(Reflect.get(script, "later")) : fail());
-    patience.addEventListener("abort", fail);
-    document.head.append(script);
+/**
+ * Resolves to what a script hands over through its own element. Unlike `fetch`, this works from a disk.
+ * @param {string} src
+ * @param {AbortSignal} [patience]
+ * @returns {Promise<any>}
+ */
+const runScript = (src, patience) =>
+  new Promise((resolve, reject) => {
+    const fail = () => reject(new Error(`${src} did not load`));
+    const script = Object.assign(document.createElement("script"), { src, onerror: fail });
+    script.onload = () => (Reflect.has(script, "exported") ? resolve(Reflect.get(script, "exported")) : fail());
+    patience?.addEventListener("abort", fail);
+    document.head.appendChild(script);
   });
-}
 
 /** @type {Release} */
 const release = {
@@ -51,9 +59,12 @@ const release = {
   scriptText: async () => (await download("embed.js")).text(),
 };
 
-const likelyCause =
-  location.protocol === "file:"
-    ? "From a disk, open rational-trees.html instead."
-    : "Its files did not load, or this site forbids WebAssembly. Try reloading.";
+// Only English comes with this script.
+const translation = inLanguage(START_SCRIPTS, pageLanguage());
+/** @type {Promise<StartWords>} */
+const words = translation ? runScript(translation).catch(() => START_WORDS.en) : Promise.resolve(START_WORDS.en);
+const say = (/** @type {string} */ key) => words.then((known) => sayOnPage(known, key));
+if (translation) words.then(sayLoading);
 
-startOrExplain(() => startWasm(fetched), likelyCause).then(() => startPage(Mounted, release), sayOnPage);
+const likelyCause = location.protocol === "file:" ? "on-disk" : "not-loaded";
+startOrExplain(() => startWasm(fetched), likelyCause).then(() => startPage(Mounted, release), say);

@@ -1,7 +1,5 @@
 // Why the explorer cannot start, in words that are true. This must run in browsers that are too old for the rest.
 
-export const OLDEST_BROWSERS = "Safari 16.4, Firefox 115, or Chrome or Edge 117";
-
 /** Each engine got one of these last, of all that the explorer needs. */
 const isNewEnough = () =>
   "adoptedStyleSheets" in document &&
@@ -9,21 +7,36 @@ const isNewEnough = () =>
   CSS.supports("grid-template-rows", "subgrid");
 
 /**
- * Runs `start` if this browser can. It rejects with a message for the reader.
+ * Runs `start` if this browser can. It rejects with the key of a message in `start.ftl`.
  * @param {() => Promise<void>} start
- * @param {string} likelyCause what to blame if that fails
+ * @param {string} likelyCause the key to blame if that fails
  */
 export async function startOrExplain(start, likelyCause) {
-  const failure = (/** @type {string} */ cause) => new Error(`Rational Trees could not start. ${cause}`);
-  if (!isNewEnough()) throw failure(`This browser is too old: it must be at least ${OLDEST_BROWSERS}.`);
-  if (typeof WebAssembly === "undefined") throw failure("It needs WebAssembly, which is turned off in this browser.");
+  if (!isNewEnough()) throw "too-old";
+  if (typeof WebAssembly === "undefined") throw "no-wasm";
   await start().catch((error) => {
     console.error(error);
-    throw failure(likelyCause);
+    throw likelyCause;
   });
 }
 
-/** @param {Error} failure */
-export function sayOnPage(failure) {
-  /** @type {HTMLElement} */ (document.querySelector(".loading")).textContent = failure.message;
+/**
+ * @param {StartWords} words
+ * @param {string} key
+ */
+export function sayOnPage(words, key) {
+  const line = document.querySelector(".loading");
+  if (line) Object.assign(line, { lang: words.lang, textContent: words[key] });
+}
+
+/**
+ * Translates the line that dist/index.html starts with, and keeps its late advice.
+ * @param {StartWords} words
+ */
+export function sayLoading(words) {
+  const late = document.querySelector(".late");
+  if (!late) return;
+  const line = late.parentNode;
+  sayOnPage(words, "loading");
+  line?.appendChild(Object.assign(late, { textContent: ` ${words["if-stuck"]}` }));
 }

@@ -32,14 +32,10 @@ function start(piece) {
  * The wasm gives a callback, as its place in the table of functions, and that callback's data.
  * @param {string} part
  */
-const loaderOf = (part) => async (/** @type {number} */ callback, /** @type {number} */ callbackData) => {
+export const loaderOf = (part) => async (/** @type {number} */ callback, /** @type {number} */ callbackData) => {
   const worked = await Promise.all(WASM_PARTS[part].map(start)).then(
     () => true,
     (error) => (console.error(error), false),
   );
   /** @type {WebAssembly.Table} */ (exported.__indirect_function_table).get(callback)(callbackData, worked);
 };
-
-// The wasm imports these by name.
-export const __wasm_split_load_reader = loaderOf("reader");
-export const __wasm_split_load_extras = loaderOf("extras");

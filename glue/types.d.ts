@@ -7,6 +7,8 @@ interface Host {
   isOutdated(): boolean;
   reload(): void;
   prefersStillness(): boolean;
+  preferredLanguages(): string;
+  speaks(language: string): void;
   changed(fragment: string, continues: boolean, selectionMoved: boolean): void;
   deliver(kind: FileKind | "copy", stem: string, text: string, done: (outcome: Outcome) => void): void;
   recallRound: Rounds["recall"];
@@ -62,6 +64,9 @@ interface Release {
   scriptText(): Promise<string>;
 }
 
+/** The messages of a `start.ftl` by their keys, and its language as `lang`. */
+type StartWords = Record<string, string>;
+
 /** Resolves to one piece of the wasm. The first is called `explorer`. */
 type WasmSource = (piece: string) => Promise<BufferSource>;
 
@@ -74,6 +79,9 @@ declare module "explorer" {
 declare const WASM_PIECES: Record<string, string>;
 /** The pieces that each later part needs. */
 declare const WASM_PARTS: Record<string, string[]>;
+/** By language. `hosted.js` has only English, and a script to load for each other. */
+declare const START_WORDS: Record<string, StartWords>;
+declare const START_SCRIPTS: Record<string, string>;
 declare const EXPLORER_CSS: string;
 declare const LATER_CSS: string;
 declare const LATER_SCRIPT: string;

@@ -1,14 +1,18 @@
 // Builds dist/: the page, embed.js and the single file, all from one compile.
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { createHash } from "node:crypto";
 import { copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { hostedPage, singleFile } from "../glue/documents.js";
+import { readStartWords } from "./start-words.js";
 import { compile, optimize, releaseVariables, run } from "./tools.js";
 
 const STAGE = "target/page";
-/** Gzip does better with copies of a generic function side by side than wasm-opt does by merging them. */
-const SMALLEST_DOWNLOAD = ["-Oz", "-Oz", "--skip-pass=merge-similar-functions", "--reorder-functions-by-name"];
+/** Gzip does better with copies of a generic function side by side than wasm-opt does by merging or inlining them. */
+const SMALLEST_DOWNLOAD = [
+  ...["-Oz", "-Oz", "--reorder-functions-by-name", "--strip-target-features"],
+  ...["--skip-pass=merge-similar-functions", "--skip-pass=memory-packing", "--one-caller-inline-max-function-size=1"],
+];
 
 /** Leaves the bindings in STAGE, and resolves to the pieces of the wasm, and which of them each later part needs. */
 async function buildWasm() {
@@ -53,8 +57,13 @@ async function script(entry, constants) {
   const shortNames = JSON.parse(await readFile(`${STAGE}/imports.json`, "utf8"));
   /** @type {import("esbuild").Plugin} */
   const ownLoader = {
-    name: "Our loader for the later parts",
-    setup: ({ onResolve }) => onResolve({ filter: /__wasm_split/ }, () => ({ path: resolve("glue/parts.js") })),
+    name: "Our loader for each later part, which the wasm imports by name",
+    setup({ onResolve, onLoad }) {
+      const named = (/** @type {string} */ part) => `export const __wasm_split_load_${part} = loaderOf("${part}");`;
+      const contents = ['import { loaderOf } from "./parts.js";', ...Object.keys(parts).map(named)].join("\n");
+      onResolve({ filter: /__wasm_split/ }, () => ({ path: "loaders", namespace: "parts" }));
+      onLoad({ filter: /loaders/, namespace: "parts" }, () => ({ contents, resolveDir: resolve("glue") }));
+    },
   };
   return bundle(entry, {
     format: "iife",
@@ -81,6 +90,7 @@ async function writeHashed(stem, extension, content) {
   return name;
 }
 
+const words = readStartWords();
 const { parts, pieces } = await buildWasm();
 const [pageCss, explorerCss, laterCss] = await Promise.all(
   ["page", "explorer", "later"].map((name) => stylesheet(`style/${name}.css`)),
@@ -91,15 +101,32 @@ await mkdir("dist");
 /** @type {Record<string, string>} */
 const wasmFiles = {};
 for (const { piece, bytes } of pieces) wasmFiles[piece] = await writeHashed(piece.replace("split_", ""), "wasm", bytes);
-const later = await writeHashed("later", "js", await script("glue/hosted-later.js", { LATER_CSS: laterCss }));
-const hosted = await script("glue/hosted.js", { WASM_PIECES: wasmFiles, WASM_PARTS: parts, LATER_SCRIPT: later });
+const later = await writeHashed(
+  "later",
+  "js",
+  await script("glue/hosted-later.js", { LATER_CSS: laterCss, START_WORDS: words }),
+);
+/** @type {Record<string, string>} */
+const startScripts = {};
+for (const [lang, translated] of Object.entries(words).filter(([lang]) => lang !== "en")) {
+  const source = `document.currentScript.exported=${JSON.stringify(translated)}`;
+  startScripts[lang] = await writeHashed(`start-${lang}`, "js", (await transform(source, { minify: true })).code);
+}
+const hosted = await script("glue/hosted.js", {
+  WASM_PIECES: wasmFiles,
+  WASM_PARTS: parts,
+  LATER_SCRIPT: later,
+  START_WORDS: { en: words.en },
+  START_SCRIPTS: startScripts,
+});
 const files = { wasm: wasmFiles.explorer, script: await writeHashed("explorer", "js", hosted) };
-await writeFile("dist/index.html", hostedPage(files, pageCss + explorerCss));
+await writeFile("dist/index.html", hostedPage(files, pageCss + explorerCss, words.en));
 await copyFile("assets/icon.svg", "dist/icon.svg");
 
 const embedded = await script("glue/embed.js", {
   WASM_PIECES: Object.fromEntries(pieces.map(({ piece, bytes }) => [piece, bytes.toString("base64")])),
   WASM_PARTS: parts,
+  START_WORDS: words,
   PAGE_CSS: pageCss,
   EXPLORER_CSS: explorerCss + laterCss,
 });
@@ -107,4 +134,4 @@ if (/<\/?script|<!--/i.test(embedded)) throw new Error("embed.js holds text that
 // A named function knows its own text, from which the Share dialog makes the single file.
 const embed = `(function rationalTreesBundle(){${embedded}})();`;
 await writeFile("dist/embed.js", embed);
-await writeFile("dist/rational-trees.html", singleFile(embed, ""));
+await writeFile("dist/rational-trees.html", singleFile(embed, "", words.en));

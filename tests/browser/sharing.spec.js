@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
 import { singleFile } from "../../glue/documents.js";
+import { readStartWords } from "../../scripts/start-words.js";
 import { expect, expectSelected, press, test } from "./fixtures.js";
 
 const snippet = (scope, name) => scope.getByRole("textbox", { name, exact: true });
@@ -36,7 +37,7 @@ test("an element names its own script, and no page", async ({ page, site }) => {
 });
 
 test("a saved file names no script beside it, and its link undoes its own settings", async ({ page, site }) => {
-  await writeFile(`${site.folder}/saved.html`, singleFile(EMBED, "q=3/8&trees=sb,sc,s"));
+  await writeFile(`${site.folder}/saved.html`, singleFile(EMBED, "q=3/8&trees=sb,sc,s", readStartWords().en));
   await page.goto(`${site.url}saved.html`);
   await press(page, "Share");
   await expect(snippet(page, "Element")).toHaveValue(/src="embed.js"/);
