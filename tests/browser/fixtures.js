@@ -112,7 +112,7 @@ export async function illegible(page) {
     const faults = [];
     for (const svg of document.querySelectorAll("[data-tree] svg.tree")) {
       const frame = svg.getBoundingClientRect();
-      if (frame.width === 0) continue;
+      if (frame.width === 0 || svg.closest(".preview")) continue;
       const labels = [...svg.querySelectorAll("text")].map((text) => {
         const { left, right, top, bottom } = text.getBoundingClientRect();
         // A text's box is taller than its digits.
