@@ -205,7 +205,7 @@ fn hiding_the_enlarged_tree_closes_it_and_the_last_tree_stays() {
 fn extras_load_when_wanted_and_a_retry_opens_the_same_tool() {
     let mut model = Model::new(false);
     configure(&mut model, "q=2/3");
-    assert!(!model.is_loading(Part::Extras) && !model.parts.is_loading(Part::Reader));
+    assert!(!model.is_loading(Part::Extras) && !model.is_loading(Part::Reader));
     model.apply(Action::ToggleTool(Tool::Help));
     assert!(model.is_loading(Part::Extras));
     model.apply(Action::LoadFailed { part: Part::Extras, is_outdated: false });

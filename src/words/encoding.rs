@@ -6,7 +6,7 @@
 pub const MOST_ARGUMENTS: usize = 8;
 pub const CONDITION_END: char = '\u{1E}';
 pub const WORDING_END: char = '\u{1F}';
-pub const MESSAGE_END: char = '\0';
+pub const MESSAGE_END: char = '\u{1D}';
 
 pub fn argument_mark(index: usize) -> char {
     char::from(index as u8 + 1)

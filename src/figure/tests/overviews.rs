@@ -35,10 +35,8 @@ fn assert_rows_line_up(scenes: &[Scene], context: &str) {
                 scene.row_numbers.iter().find(|number| number.y == vertex.y).map(|number| number.text.to_string());
             assert!(number.is_some() || scene.size.width < 280, "{context}: a row has no number");
             let level = place.level().to_string();
-            assert!(
-                number.is_none_or(|number| number.contains('…') || number.trim_start_matches("level ") == level),
-                "{context}"
-            );
+            let is_level = |number: &str| number.trim_matches(|symbol: char| !symbol.is_ascii_digit()) == level;
+            assert!(number.is_none_or(|number| number.contains('…') || is_level(&number)), "{context}");
         }
     }
 }
