@@ -29,7 +29,7 @@ no-lesson = None
 
 ## Marks, blanks and hidden parts
 
-depth-hint = The root is depth 0, so depth 4 is five rows. The screen shows fewer where they do not fit: hide some trees to make room.
+depth-hint = Every vertex is drawn down to the full depth. The root is depth 0, so depth 4 is five rows. The screen shows fewer where they do not fit: hide some trees to make room.
 teaching-heading = For teaching
 teaching-hint = A marked fraction is drawn with its path. A blank is an empty box to fill in. Links, embeds and figures keep both.
 click-on-vertex = A click on a vertex

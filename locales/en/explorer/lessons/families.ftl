@@ -24,8 +24,8 @@ families-rule = Adding $d$ to $n$ puts *one more square in the strip*, and chang
 
 ## Behind "The formula"
 
-families-too-many = There is one pattern for each remainder of $n$ that shares no factor with $d$. That makes $φ(d)$ patterns: too many to list here.
-families-counted = There is one pattern for each remainder of $n$ that shares no factor with $d$. Euler's function counts them: $φ({ $d }) = { $count }$. In each, $k$ counts the steps left along the strip.
+families-too-many = There is one pattern for each remainder of $n$, on division by $d$, that shares no factor with $d$. That makes $φ(d)$ patterns: too many to list here.
+families-counted = There is one pattern for each remainder of $n$, on division by $d$, that shares no factor with $d$. Euler's function counts them: $φ({ $d }) = { $count }$. In each, $k$ counts the steps left along the strip.
 
 families-named-heading = The paper's named cases
 families-family = Family

@@ -18,5 +18,5 @@ fibonacci-rule = The right child of $m/n$ is $n/(m+n)$. Whatever the start, thes
 fibonacci-pair = Pair
 fibonacci-vertex = Vertex and terms
 fibonacci-gap = From the limit
-fibonacci-limit = Each step puts one more 1 at the front of the terms. So from any start, the fractions close in from both sides on
+fibonacci-limit = Each step puts one more 1 just after the leading 0. So from any start, the fractions close in from both sides on
 fibonacci-ones = From 1, 1 the branch is $F_n/F_(n+1)$, which is $[0; 1, …, 1]$ with $n$ ones, since a final 2 is the same as 1, 1. It is the last vertex of level $n − 1$.

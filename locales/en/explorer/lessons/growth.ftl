@@ -10,7 +10,7 @@ growth-children = Left: ${ $left } =$ { $left-child }. Right: ${ $right } =$ { $
 ## By mediants
 
 growth-idea-sb = The *mediant* ⊕ of two fractions adds their tops, and adds their bottoms. Each vertex is the mediant of its *bounds*: the nearest fractions to its left and right in the rows above. Those of 1/1 are 0/1 and 1/0, which stands for infinity. Go down to a child, and the trees grow a row.
-growth-idea-sc = The SC-tree makes the same two mediants as Stern–Brocot, but sorts them by age and not by size. The left child uses the older bound, and the right child the newer one, which is the parent.
+growth-idea-sc = The SC-tree makes the same two mediants as Stern–Brocot, but sorts them by age and not by size. A vertex's left child uses its older bound. Its right child uses the newer one, which is the vertex's own parent.
 growth-line-description = The number line from { $lower } to { $upper }, with { $own } between them and a child on each side of it.
 growth-between-bounds = { $own } lies between its bounds, { $lower } and { $upper }. Each child splits one of the two gaps.
 growth-same-order = At { $own } the children come in the same order as in Stern–Brocot.
@@ -32,7 +32,7 @@ growth-is-square = 1/1 is a square, and the start.
 growth-only-child = 1/1 is a square. Either way it becomes 1/2, which is why it has only one child here.
 growth-is-wide = { $own } is wide, so its last square can only have come at the side. Its parent is { $parent }.
 growth-is-tall = { $own } is tall, so its last square can only have come on top. Its parent is { $parent }.
-growth-rule-cw = Only one square can have been the last, so a fraction has just one parent: *nothing comes twice*. And taking off squares shrinks any rectangle until it is a square, which in lowest terms is 1/1. So *every fraction is there*.
+growth-rule-cw = Only one square can have been the last, so a fraction has just one parent: *nothing comes twice*. And taking off squares shrinks any fraction's rectangle until it is a square, which in lowest terms is 1/1. So *every fraction is there*.
 growth-rule-s = Take off the last square, and lay what is left on its side if it is tall. There is no choice, and the numbers shrink until they are 1/1. So each fraction up to 1 has *exactly one* way up, and one way down.
 
 ## Behind "The formula"

@@ -3,7 +3,7 @@ locate-question = Where is my fraction?
 
 locate-idea = Draw { $own } as a rectangle, { $height } high and { $width } wide. Cut off the largest square that fits, again and again, until only a square is left.
 locate-cut = Cut a square
-locate-start = Nothing is cut yet. Each cut is one step of each path.
+locate-start = Nothing is cut yet. Each cut is one step of each path. The S-tree's digit looks ahead to the next cut.
 locate-nothing-to-cut = 1/1 is already a square. There is nothing to cut, so it is the top of every tree.
 locate-leaves = That leaves { $rest }.
 locate-done = That leaves the square 1/1, which is never cut. Cuts in all: { $count }. That is the *depth*, the number of steps down from 1/1 in every tree.
@@ -22,7 +22,7 @@ locate-recipe-s = *S-tree*, for a fraction less than 1. List the cuts from the l
 locate-why-heading = Why does that work?
 locate-why-inside-out = In *Calkin–Wilf* and the *S-tree*, a child is its parent with one more square. So each cut climbs one step, and the path from the top is the cuts backwards. The S-tree keeps every rectangle wide, so all that it can record of a cut is whether the next one turns.
 locate-why-sb = In *Stern–Brocot*, a wide fraction is less than 1, so it lies to the left. That left half is a copy of the whole tree, with each rectangle one square wider. Cutting the square off undoes that, so what is left shows the rest of the way. The right half is the same, one square taller.
-locate-why-sc = The *SC-tree* goes left to keep adding the older bound. Stern–Brocot keeps that bound just when it goes straight on.
+locate-why-sc = In the *SC-tree*, every step adds a fraction by a mediant. A step left adds the same one as the step before, and a step right changes it. Stern–Brocot adds the same one again just when it goes straight on. So left means straight on, and right means a turn.
 
 ## Behind "The formula"
 

@@ -10,7 +10,7 @@ loop-inside-out = inside out
 
 loop-why-from-sb = *Why?* The cuts turn where a digit differs from the one before. After { $left }, a turn is { $right }, so the digit already says whether it turned. After { $right }, a turn is { $left }, so the digit says the opposite. The first cut has none before it: there the SC-tree is simply Stern–Brocot's mirror image.
 loop-why-from-sc = *Why?* Both trees record the same turns, but the S-tree starts from the smallest square. The SC-tree's first digit is not a turn: it says only whether the fraction is less than 1. So a fraction and its reciprocal differ in that digit alone, and the S-tree, which holds just one of the two, has no need of it.
-loop-why-from-s = *Why?* The fraction is less than 1, so its first cut is from a wide rectangle: { $left }. Going inwards, each { $right } in the S-tree is a turn, which swaps the way. So a cut is from a tall rectangle just when an odd number of turns come before it.
+loop-why-from-s = *Why?* The fraction is less than 1, so its first cut is from a wide rectangle: { $left }. Going inwards, each { $right } in the S-tree is a turn, which swaps the way. So a cut is from a tall rectangle just when the turns up to it, its own included, are odd in number.
 loop-why-from-cw = *Why?* Both trees record which way each cut goes. Calkin–Wilf builds the rectangle up from its smallest square, and Stern–Brocot takes it apart from its largest.
 loop-rule-from-sb = Flip the first digit, and each digit that comes directly after { $right } in the original.
 loop-rule-from-sc = Drop the first digit, and write the rest backwards.
@@ -36,9 +36,9 @@ loop-drops = The first digit says only that the fraction is less than 1. Drop it
 
 ## Behind "The formula"
 
-loop-to-sc-rule = Put a 1 in front of both paths. Each run of $k$ ones with $s$ digits after it is worth $2^s (2^k − 1)$ in the first. The second is half the sum of all the $2^s (2^k + 1)$, rounded down.
+loop-to-sc-rule = Put a 1 in front of both paths, and read them in binary. Each run of $k$ ones with $s$ digits after it is worth $2^s (2^k − 1)$ in the first. The second is half the sum of all the $2^s (2^k + 1)$, rounded down.
 loop-to-sc-result = Taking off the leading 1 and adding 1 gives the position. So { $before } of Stern–Brocot is *{ $after }* of the SC-tree.
 loop-formula-too-long = Past depth 4,096 the numbers in this formula are too long to write out.
-loop-to-cw-rule = Write the position less 1 as a sum of powers $2^r$. Double each, and alternate the signs. If their number is odd, start with $2^M$, where $M$ is the level. Add 1.
+loop-to-cw-rule = Write the position less 1 as a sum of powers $2^r$, largest first, and double each. If their number is odd, put $2^M$ in front, where $M$ is the level. Alternate the signs, starting with +, and add 1.
 loop-to-cw-not-root = It does not apply to 1/1.
 loop-to-cw-result = That is the position of { $own } in level { $level } of Calkin–Wilf.

@@ -16,7 +16,7 @@ s-to-sc-rule = At each step, write the sum of the sides, $ma + nb$, as the fract
 s-to-sc-in-letters = The short side over the long side is a vertex of the S-tree, grown from $a/b$. Two siblings always share their denominator.
 s-to-sc-three-vertices = That pair of siblings, and the pair below each of them, give three vertices of the SC-tree:
 
-s-to-sc-triples = Three terms
+s-to-sc-triples = Triples
 s-to-sc-triples-rule = Write each vertex between the two fractions whose mediant it is. In the SC-tree these are the numerator and the denominator of the symbolic vertex above.
 s-to-sc-equal = Here the two triples are equal, so the children come in the same order in both trees.
 s-to-sc-mirrored = Here the two triples are mirror images, so the two trees swap the children.

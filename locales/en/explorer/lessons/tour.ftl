@@ -16,4 +16,4 @@ tour-empty-path = So there is just one way down from 1/1 to any fraction. Write 
 tour-own-heading = try your own
 tour-own = Type any fraction in the box at the top, such as 5/13, or click a vertex. Its *level* is its row, and its *position* is its place in that row, from the left. { $own } is at *{ $address }*.
 tour-four-heading = four trees, four addresses
-tour-four = The other trees grow by other rules, so { $own } has another path in each. In the S-tree, paths start at 1/2. There and in Calkin–Wilf, the levels count from 0. The next lessons show why each fraction comes once, and how one picture gives all four paths.
+tour-four = The other trees grow by other rules, so { $own } has its own path in each. In the S-tree, paths start at 1/2. There and in Calkin–Wilf, the levels count from 0. The next lessons show why each fraction comes once, and how one picture gives all four paths.

@@ -3,7 +3,7 @@ locate-question = ¿Dónde está mi fracción?
 
 locate-idea = Dibuja { $own } como un rectángulo de { $height } de alto y { $width } de ancho. Corta el mayor cuadrado que quepa, una y otra vez, hasta que solo quede un cuadrado.
 locate-cut = Cortar cuadrado
-locate-start = Aún no hay ningún corte. Cada corte es un paso de cada camino.
+locate-start = Aún no hay ningún corte. Cada corte es un paso de cada camino. La cifra del árbol S depende también del corte siguiente.
 locate-nothing-to-cut = 1/1 ya es un cuadrado. No hay nada que cortar, así que es la raíz de todos los árboles.
 locate-leaves = Queda { $rest }.
 locate-done = Queda el cuadrado 1/1, que nunca se corta. Cortes en total: { $count }. Esa es la *profundidad*: el número de pasos que se bajan desde 1/1 en cada árbol.
@@ -22,7 +22,7 @@ locate-recipe-s = *Árbol S*, para una fracción menor que 1. Ordena los cortes 
 locate-why-heading = ¿Por qué funciona?
 locate-why-inside-out = En *Calkin–Wilf* y en el *árbol S*, un hijo es su padre con un cuadrado más. Así que cada corte sube un paso, y el camino desde la raíz es la lista de los cortes al revés. El árbol S mantiene anchos todos los rectángulos, de modo que lo único que puede registrar de un corte es si el siguiente gira.
 locate-why-sb = En *Stern–Brocot*, una fracción de rectángulo ancho es menor que 1, así que está a la izquierda. Esa mitad izquierda es una copia del árbol entero en la que cada rectángulo tiene un cuadrado más a lo ancho. Cortar el cuadrado deshace ese cambio, así que lo que queda indica cómo sigue el camino. En la mitad derecha pasa lo mismo, con un cuadrado más a lo alto.
-locate-why-sc = El *árbol SC* va a la izquierda para seguir usando la cota más antigua. Stern–Brocot conserva esa cota si y solo si sigue sin girar.
+locate-why-sc = En el *árbol SC*, cada paso añade una fracción con una mediante. Un paso a la izquierda añade la misma que el paso anterior, y uno a la derecha la cambia. Stern–Brocot vuelve a añadir la misma justo cuando sigue sin girar. Así que izquierda significa seguir igual, y derecha, girar.
 
 locate-blocks-heading = Cada cociente parcial es un bloque de pasos
 locate-blocks = Cada cociente da tantos pasos como indica, y el último, uno menos. Un bloque sin dígitos se muestra como { $empty }.

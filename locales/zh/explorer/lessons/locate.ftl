@@ -3,7 +3,7 @@ locate-question = 我的分数在哪里？
 
 locate-idea = 把 { $own } 画成高 { $height }、宽 { $width } 的长方形。每次切下一个尽可能大的正方形，直到剩下的也是正方形。
 locate-cut = 切一刀
-locate-start = 还没有开始切。每切一刀，就是每条路径上的一步。
+locate-start = 还没有开始切。每切一刀，就是每条路径上的一步。S 树的数字还要看下一刀怎么切。
 locate-nothing-to-cut = 1/1 已经是正方形，不用再切，所以它在每棵树的顶端。
 locate-leaves = 剩下 { $rest }。
 locate-done = 剩下正方形 1/1，它不再切。一共切了 { $count } 刀。这个数就是*深度*，即在每棵树中从 1/1 往下走的步数。
@@ -22,7 +22,7 @@ locate-recipe-s = *S 树*（分数小于 1 时）。从最后一刀到第一刀�
 locate-why-heading = 为什么可以这样做？
 locate-why-inside-out = 在 *Calkin–Wilf 树*和 *S 树*中，父结点添一个正方形就是子结点。所以每切一刀就往上走一步，而从树顶往下的路径，就是把各刀倒过来。S 树总把长方形横放，所以对于每一刀，它能记录的只是后一刀是否转向。
 locate-why-sb = 在 *Stern–Brocot 树*中，横长方形对应的分数小于 1，所以在左半边。左半边是整棵树的翻版，只是每个长方形都在侧面多了一个正方形。切下这个正方形就还原了，所以剩下的部分指出了后面的路。右半边同理，只是正方形多在顶部。
-locate-why-sc = *SC 树*向左走，就是继续加较早出现的那个界。而 Stern–Brocot 树恰好在不转向时保留这个界。
+locate-why-sc = 在 *SC 树*中，每一步都用中位分数加上一个分数。向左一步，加的还是上一步的那个分数；向右一步，就换一个。而 Stern–Brocot 树恰好在不转向时再加同一个分数。所以向左表示不转向，向右表示转向。
 
 locate-blocks-heading = 每一项对应一组步
 locate-blocks = 一项是几，这一组就有几步，但末项要少一步。没有数字的组记作 { $empty }。
