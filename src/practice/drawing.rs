@@ -4,18 +4,19 @@ use super::answer::Answer;
 use super::question::Given;
 use super::{Kind, Question, Round};
 use crate::figure::annotations::{Hidden, locate_marks};
-use crate::figure::export::{Order, Sheet};
+use crate::figure::export::Sheet;
 use crate::figure::rows::Rows;
-use crate::figure::{Cast, Role, Scene, Subject, Theme, overview};
+use crate::figure::{Cast, Role, Scene, Subject, overview};
 use crate::notation::write::Alphabet;
-use crate::number::{Fraction, Pair, big};
+use crate::number::{Fraction, Pair};
 use crate::words::Words;
 
 const WIDTH: i32 = 330;
 /// Enough to recall the rule by, and above every answer.
 const CROWN_DEPTH: usize = 2;
-/// In millimetres.
-const PAPER_WIDTH: i32 = 60;
+/// It fits one of a sheet's two columns, with text large enough for a blank to be written in.
+const PAPER_WIDTH: i32 = 230;
+const PAPER_POINTS: i32 = 10;
 
 fn fractions(pairs: &[Pair]) -> Vec<Fraction> {
     pairs.iter().filter_map(|pair| Fraction::from_pair(pair).ok()).collect()
@@ -61,28 +62,19 @@ impl Round {
 }
 
 impl Question {
-    /// A tree with blanks to fill in, for the kinds that have one on paper.
+    /// Its path alone, with blanks to fill in, for the kinds that have one on paper.
     pub(super) fn on_paper(&self, alphabet: Alphabet, words: Words) -> Option<Sheet> {
-        let tree = self.tree();
-        let (ends, blanks) = match (self.right_answer(), &self.given) {
-            (Answer::Children(children), _) => (fractions(&children), fractions(&children)),
-            (Answer::Fraction(_), Given::Path(_)) => (vec![self.fraction.clone()], fractions(&self.walk()[2..])),
+        let (children, blanks) = match (self.right_answer(), &self.given) {
+            (Answer::Children(children), _) => (children.to_vec(), fractions(&children)),
+            (Answer::Fraction(_), Given::Path(_)) => (Vec::new(), fractions(&self.walk()[2..])),
             _ => return None,
         };
-        let marks = locate_marks(tree, &ends);
-        let order = Order {
-            casts: vec![Cast { tree, lit: None, marks: marks.iter().collect() }],
-            depth: 1,
-            alphabet,
-            words,
-            theme: Theme::Print,
-            blanks: &blanks,
-            hidden: Hidden { caption: true, ..Hidden::default() },
-            rings: Vec::new(),
-            pinned: (0..self.walk().len()).map(big).collect(),
-            caveats: Vec::new(),
-            width: Some(PAPER_WIDTH),
-        };
-        order.lay_out().ok()
+        let lit = Subject::new(self.tree(), &self.fraction);
+        let casts = [Cast { tree: self.tree(), lit: Some(&lit), marks: Vec::new() }];
+        let rows = Rows::unfolded(&casts, PAPER_WIDTH, 0, !children.is_empty());
+        let mut scene = overview::lay_out(&casts[0], &rows, alphabet, words);
+        scene.annotate(&[], &blanks, Hidden { caption: true, ..Hidden::default() });
+        scene.keep_only(&|_, vertex| vertex.role != Role::Plain || children.contains(&vertex.value));
+        Some(Sheet::of_scene(scene, PAPER_POINTS))
     }
 }

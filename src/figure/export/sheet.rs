@@ -158,6 +158,15 @@ fn centimetres(millimetres: i32) -> Text {
 
 #[cfg(any(feature = "app", test))]
 impl Sheet {
+    /// One tree in black and white, with no heading and no shading.
+    pub fn of_scene(mut scene: Scene, points: i32) -> Self {
+        scene.backdrop.clear();
+        let (size, words) = (scene.size, scene.words);
+        let width = (1..).find(|&millimetres| units(millimetres, points) >= size.width);
+        let plates = vec![Plate { scene, heading: Vec::new(), heading_height: 0, x: 0, y: 0 }];
+        Self { size, plates, words, theme: Theme::Print, points, width }
+    }
+
     /// Its size on paper, and that of its text.
     pub fn measurements(&self) -> Option<Text> {
         let width = self.width?;

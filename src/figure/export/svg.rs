@@ -86,7 +86,7 @@ fn drawing(scene: &Scene) -> String {
         }
         svg += &text(edge.caption_class(), area.x, area.y, &caption.text);
     }
-    svg.extend(scene.vertices.iter().map(vertex));
+    svg.extend(scene.labelled().map(|(_, each)| vertex(each)));
     svg
 }
 
