@@ -17,6 +17,8 @@ const MOST_BITS: u64 = 64;
 const MOST_STEPS: usize = 60;
 /// What may stand between two parts of an answer, the surest first.
 const SEPARATORS: [&str; 10] = [";", "；", ", ", "，", " and ", " y ", "和", ",", "、", " "];
+const LEVEL_WORDS: [&str; 3] = ["level", "nivel", "层"];
+const POSITION_WORDS: [&str; 3] = ["pos", "位", "个"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Answer {
@@ -71,7 +73,7 @@ impl Answer {
         match question.kind {
             Kind::Vertex | Kind::Between => fraction(question, text).map(Self::Fraction),
             Kind::Children => two(text, &|part| fraction(question, part), msg!(answer_needs_two)).map(Self::Children),
-            Kind::Position => two(&without_words(text), &whole, msg!(answer_needs_place)).map(Self::Place),
+            Kind::Position => place(text).map(Self::Place),
             Kind::Path | Kind::Link | Kind::Reach => path(question, text).map(Self::Path),
         }
     }
@@ -112,6 +114,18 @@ fn whole(text: &str) -> Reading<BigUint> {
     read_if_quick(text).ok_or_else(|| unreadable(msg!(answer_too_large)))?.ok();
     let number = read_whole(text).map_err(refused)?;
     if number.bits() > MOST_BITS { Err(unreadable(msg!(answer_too_large))) } else { Ok(number) }
+}
+
+/// The level comes first, unless the words say otherwise.
+fn place(text: &str) -> Reading<[BigUint; 2]> {
+    let [first, second] = two(&without_words(text), &whole, msg!(answer_needs_place))?;
+    let text = text.to_lowercase();
+    let [level, position] = [LEVEL_WORDS, POSITION_WORDS].map(|words| words.iter().find_map(|word| text.find(word)));
+    Ok(if level.zip(position).is_some_and(|(level, position)| position < level) {
+        [second, first]
+    } else {
+        [first, second]
+    })
 }
 
 /// So that "level 4, position 6" reads as "4, 6", in any language.

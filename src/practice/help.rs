@@ -8,7 +8,7 @@ use crate::notation::write::Alphabet;
 use crate::number::{Fraction, Pair, big};
 use crate::recipes;
 use crate::topics::cutting::Cutting;
-use crate::tree::{Place, Tree, Turn, Walker};
+use crate::tree::{Tree, Turn, Walker};
 use crate::words::{Text, msg};
 
 #[derive(Clone, PartialEq)]
@@ -20,8 +20,7 @@ pub struct Solution {
 }
 
 impl Question {
-    /// `stand` is where the reader is in the tree.
-    pub(super) fn hints(&self, stand: &Place, alphabet: Alphabet) -> [Text; 3] {
+    pub(super) fn hints(&self, alphabet: Alphabet) -> [Text; 3] {
         let (tree, fraction) = (self.tree(), self.fraction.to_string());
         let Pair { p: height, q: width } = self.fraction.pair();
         let draw_it = || msg!(hint_rectangle, fraction = &fraction, height, width);
@@ -48,14 +47,6 @@ impl Question {
                 [growth_rule(tree), self.makings(), msg!(hint_left_child, working = &self.workings()[0])]
             }
             (Kind::Position, _) => [msg!(hint_path_first), level_rule(tree), path_starts()],
-            (Kind::Reach, _) => {
-                let goes_right = self.place.route().split(stand.depth()).1.first() == Some(Turn::Right);
-                [
-                    draw_it(),
-                    recipes::from_cuts(tree, alphabet),
-                    if goes_right { msg!(hint_go_right) } else { msg!(hint_go_left) },
-                ]
-            }
             _ => [draw_it(), recipes::from_cuts(tree, alphabet), path_starts()],
         }
     }
@@ -92,7 +83,9 @@ impl Question {
             }
             (_, Given::Path(_)) => vec![growth_rule(tree), so_the_path()],
             (Kind::Children, _) => {
-                let [left, right] = self.workings();
+                let (vertex, workings) = (Walker::at(tree, &self.fraction), self.workings());
+                let [left, right] =
+                    Turn::BOTH.map(|turn| format!("{} = {}", workings[turn as usize], vertex.child(turn).value()));
                 vec![growth_rule(tree), self.makings(), msg!(solution_children, left, right)]
             }
             (Kind::Position, _) => {
@@ -146,7 +139,7 @@ impl Question {
     }
 }
 
-fn arrows(walk: &[Pair]) -> String {
+pub(super) fn arrows(walk: &[Pair]) -> String {
     walk.iter().map(Pair::to_string).collect::<Vec<_>>().join(" → ")
 }
 

@@ -105,7 +105,7 @@ pub(super) fn usual(question: &Question) -> Vec<(Answer, Text)> {
                 slips.push((value(tree.vertex_at(&other_reading, &position).ok()), level_slip));
                 slips.push((value(tree.vertex_at(&level, &(&position + 1u32)).ok()), msg!(slip_position_from_zero)));
             }
-            slips.push((value(tree.follow(&backwards).ok()), msg!(slip_backwards)));
+            slips.push((value(tree.follow(&backwards).ok()), msg!(slip_read_backwards)));
             slips.push((value(tree.follow(&swapped).ok()), msg!(slip_swapped)));
             let by_other_rule = |other: Tree| value(Place::new(other, Some(path.clone())).fraction().ok());
             slips.extend(others().map(|other| (by_other_rule(other), msg!(slip_other_tree, tree = other.name()))));

@@ -89,7 +89,9 @@ impl Round {
         let mut round = Self::new(plan.with_seed(saved.seed));
         let fits = saved.settings == plan.settings() && saved.marks.len() <= round.questions.len();
         (round.marks, round.best) = (saved.marks.clone(), saved.best.min(2 * round.questions.len()));
-        round.sitting = round.next_sitting().map(|sitting| Sitting { has_missed: saved.has_missed, ..sitting });
+        let response = saved.has_missed.then(|| news(msg!(one_try_left)));
+        round.sitting =
+            round.next_sitting().map(|sitting| Sitting { has_missed: saved.has_missed, response, ..sitting });
         fits.then_some(round)
     }
 
@@ -168,7 +170,7 @@ impl Round {
         let Some((question, sitting)) = self.question().zip(self.sitting.as_ref()).filter(|_| self.is_open()) else {
             return (Vec::new(), false);
         };
-        let all = question.hints(&sitting.stand, alphabet);
+        let all = question.hints(alphabet);
         let has_more = sitting.hints < all.len();
         (all.into_iter().take(sitting.hints).collect(), has_more)
     }
@@ -216,11 +218,9 @@ impl Sitting {
             }
             Ok(Answer::Path(steps)) if question.kind == Kind::Reach => {
                 self.draft.clear();
-                self.walk_to(
-                    Place::new(question.tree(), Some(path_of(&self.stand).clone().then(&steps))),
-                    question,
-                    alphabet,
-                )
+                // The whole path, typed from anywhere on the way, is as good as the rest of it.
+                let path = if steps == *question.path() { steps } else { path_of(&self.stand).clone().then(&steps) };
+                self.walk_to(Place::new(question.tree(), Some(path)), question, alphabet)
             }
             Ok(answer) if answer == question.right_answer() => self.succeed(),
             Ok(answer) => self.miss(mistakes::respond(question, &answer, alphabet), question, alphabet),
@@ -236,7 +236,10 @@ impl Sitting {
             Kind::Reach | Kind::Children => {}
             _ if *place.depth() > big(DEEPEST_STAND) => {}
             kind => {
-                self.draft = Answer::about(kind, &place, &place.fraction().ok()?).typed(alphabet);
+                // Counting a position is the whole exercise, so the tree does not do that.
+                if kind != Kind::Position {
+                    self.draft = Answer::about(kind, &place, &place.fraction().ok()?).typed(alphabet);
+                }
                 self.stand = place;
                 self.response = None;
             }
@@ -256,8 +259,6 @@ impl Sitting {
         }
         self.stand = place;
         self.response = Some(news(msg!(now_at, fraction = fraction.to_string())));
-        // The last hint is about the next step, and must be asked for again.
-        self.hints = self.hints.min(2);
         if self.stand == question.place { self.succeed() } else { None }
     }
 

@@ -24,7 +24,7 @@ fn a_path_is_read_in_any_spelling_and_its_usual_mistakes_are_named() {
     expect(
         &round,
         &[
-            ("1100", Verdict::Wrong, "That path leads to 7/3. It is what the path gives when it is read backwards."),
+            ("1100", Verdict::Wrong, "That path leads to 7/3. It is the right path, written backwards."),
             ("00111", Verdict::Wrong, "leads to 4/9. The last run is one too long"),
             ("1010", Verdict::Wrong, "right in the SC-tree"),
             ("0101", Verdict::Wrong, "That path leads to 5/8. Try once more"),
@@ -61,7 +61,16 @@ fn a_fraction_is_read_in_any_form_but_the_questions_own() {
 
 #[test]
 fn a_place_and_two_children_are_read_with_or_without_words() {
-    let places = ["5, 4", "5 4", "level 5, position 4", "(5,4)", "第5层，第4个"];
+    let places = [
+        "5, 4",
+        "5 4",
+        "level 5, position 4",
+        "Position 4, level 5",
+        "nivel 5, posición 4",
+        "第 5 层，位置 4",
+        "(5,4)",
+        "第5层，第4个",
+    ];
     let round = round_about("position", SB, "3/7");
     expect(&round, &places.map(|text| (text, Verdict::Right, "Right")));
     expect(
@@ -121,6 +130,7 @@ fn a_target_is_reached_step_by_step_and_a_wrong_turn_costs_a_try() {
     round.play(Move::Click(Pair::of(3, 7)), DIGITS);
     round.play(Move::Click(Pair::of(1, 3)), DIGITS);
     assert_eq!(round.stand().unwrap().to_string(), "You are at 1/3.");
+    assert_eq!(answer(&mut round.clone(), "0011").0, Some(Verdict::Right));
     assert_eq!(answer(&mut round, "11").0, Some(Verdict::Right));
     assert_eq!(round.score(), "½");
 }

@@ -1,5 +1,6 @@
 use super::worksheet::{Worksheet, html, latex};
 use super::*;
+use crate::figure::export::{forest, svg};
 use std::collections::HashSet;
 
 const SEEDS: u32 = 3000;
@@ -99,6 +100,7 @@ fn progress_is_saved_and_resumed() {
 
     let mut resumed = Round::resumed(&plan.with_seed(1), &Saved::read(&text).unwrap()).unwrap();
     assert_eq!(resumed.question(), round.question());
+    assert!(resumed.sitting.clone().unwrap().response.unwrap().text.to_string().contains("one try left"));
     let right = grown_answer(resumed.question().unwrap());
     answer(&mut resumed, &right);
     assert_eq!(resumed.score(), "1½");
@@ -121,12 +123,27 @@ fn a_worksheets_variants_are_the_rounds_of_the_next_seeds() {
         assert_eq!(variant.tasks.len(), 7);
         for (task, question) in variant.tasks.iter().zip(&questions) {
             let key = task.key.to_string().replace("level ", "").replace("position ", "");
-            assert_eq!(key, grown_answer(question));
+            assert_eq!(key.split(" (").next().unwrap(), grown_answer(question));
         }
     }
     for file in [html::write(&worksheet), latex::write(&worksheet)] {
         assert!(file.contains("Variant 1, seed 4294967295") && file.contains("Variant 2, seed 0"));
     }
+}
+
+#[test]
+fn a_worksheets_tree_draws_the_way_and_its_blanks_and_no_other_vertex() {
+    let mut drawn = 0;
+    for question in (0..200).flat_map(|seed| varied(seed, 7).questions()) {
+        let Some(sheet) = question.on_paper(DIGITS, Words::ENGLISH) else { continue };
+        let way = 1 + GROWN[question.tree()].holding(&question.fraction.to_string()).depth;
+        let vertices = way + if question.kind == Kind::Children { 2 } else { 0 };
+        let file = svg::write(&sheet);
+        assert_eq!(file.matches("<g class=\"vertex").count() - file.matches("vertex pseudo").count(), vertices);
+        assert_eq!(forest::write(&sheet).matches(", put={").count(), vertices);
+        drawn += 1;
+    }
+    assert!(drawn > 200);
 }
 
 #[test]

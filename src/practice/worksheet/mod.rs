@@ -3,6 +3,7 @@
 pub mod html;
 pub mod latex;
 
+use super::help::arrows;
 use super::{Kind, Plan, Question, Solution};
 use crate::figure::export::Sheet;
 use crate::notation::write::Alphabet;
@@ -42,7 +43,10 @@ impl Worksheet {
                 _ => question.prompt(alphabet),
             },
             tree: question.on_paper(alphabet, words),
-            key: question.key(alphabet),
+            key: match question.kind {
+                Kind::Reach => format!("{} ({})", words.say(&question.key(alphabet)), arrows(&question.walk())).into(),
+                _ => question.key(alphabet),
+            },
             solution: has_solutions.then(|| question.solution(alphabet)),
         };
         let [left, right] = Turn::BOTH.map(|turn| alphabet.spell(turn));

@@ -40,7 +40,7 @@ pub fn SettingMenus(offered: &'static [Offered]) -> impl IntoView {
     let is_offered = move |menu: &Menu| offered.contains(&menu.offered);
     view! {
         <div class="list">
-            <div class="chips">{Tree::ALL.into_iter().map(toggle).collect_view()}</div>
+            <div class="chips">{t!(trees_lead)}{Tree::ALL.into_iter().map(toggle).collect_view()}</div>
             <div class="form">{move || settings.read().menus().into_iter().filter(is_offered).map(select).collect_view()}</div>
         </div>
     }
@@ -59,8 +59,9 @@ pub fn RoundMenus(offered: &'static [Offered]) -> impl IntoView {
     };
     view! {
         <div class="list">
-            <div class="chips">{Kind::ALL.into_iter().map(toggle).collect_view()}</div>
+            <div class="chips">{t!(kinds_lead)}{Kind::ALL.into_iter().map(toggle).collect_view()}</div>
             <SettingMenus offered />
+            <p class="hint">{t!(difficulty_hint)}</p>
         </div>
     }
 }

@@ -1,6 +1,6 @@
 ## Hints. Solutions use some of them too.
 
-hint-rule-sb = In Stern–Brocot, a child is the mediant ⊕ of its parent and one bound: the lower bound for the left child, and the upper for the right.
+hint-rule-sb = In Stern–Brocot, a child is the mediant ⊕ of its parent and one of the parent's bounds: the lower for the left child, and the upper for the right. For a mediant, add the tops and add the bottoms.
 hint-rule-sc = In the SC-tree, a vertex is l ⊕ r, where r is its parent. Its left child adds l to it, and its right child adds r. At the top, 1/1 is 1/0 ⊕ 0/1.
 hint-rule-s = In the S-tree, m/n has the children m/(m+n) on the left and n/(m+n) on the right.
 hint-rule-cw = In Calkin–Wilf, a/b has the children a/(a+b) on the left and (a+b)/b on the right.
@@ -20,14 +20,12 @@ hint-left-child = The left child is { $working }.
 hint-simplest = The simplest fraction has the smallest top and bottom. It is the one that is highest in the trees.
 hint-search = Go down Stern–Brocot from 1/1: left while the vertex is too large, and right while it is too small. Stop at the first one between the two.
 hint-search-starts = 1/1 is not between them, so go on to { $next }.
-hint-go-left = From here, go left.
-hint-go-right = From here, go right.
 
 ## Solutions. $walk is fractions with arrows between them.
 
 solution-path = The path { $path } goes { $walk }.
 solution-source = The given path goes { $walk }.
-solution-binary = Position { $position } has { $less } places before it. In binary that is { $binary }, which is the path.
+solution-binary = The position { $position } less 1 is { $less }. In binary that is { $binary }, which is the path.
 solution-place = The depth is { $depth }, so the level is { $level }. In binary { $binary } is { $less }, so the position is { $position }.
 solution-children = So the children are { $left } and { $right }.
 solution-search = That goes { $walk }, and { $fraction } is the first between them.

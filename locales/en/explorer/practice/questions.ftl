@@ -13,10 +13,10 @@ ask-reach = Go down the { $tree } until you reach *{ $fraction }*.
 
 give-two = Type the left child and then the right, with a comma between them.
 give-fraction = Type a fraction in lowest terms, or click down the tree to it.
-give-place = Type the level and then the position, with a comma between them, or click down the tree.
+give-place = Type the level and then the position, with a comma between them.
 give-path = Type { $left } for each step left and { $right } for each step right, or click down the tree.
 give-path-from-half = From 1/2, type { $left } for each step left and { $right } for each step right, or click down the tree.
-give-steps = Press Left or Right, click a blank, or type steps such as { $left }{ $right }. A wrong turn costs a try.
+give-steps = Press Left or Right, click a blank, or type your next steps, such as { $left }{ $right }. A wrong turn costs a try.
 
 ## Answers that cost nothing
 
@@ -37,6 +37,7 @@ verdict-half = *Right,* for half a mark.
 verdict-try-again = *Not yet.* { $account } Try once more, for half a mark.
 verdict-failed = *No.* { $account } The answer is *{ $answer }*.
 verdict-given-up = The answer is *{ $answer }*.
+one-try-left = You have one try left, for half a mark.
 now-at = You are at { $fraction }.
 
 ## Where a wrong answer leads, as $account above
@@ -57,7 +58,8 @@ wrong-turn = That leads to { $fraction }, and { $goal } is not under it.
 
 ## The usual mistakes
 
-slip-backwards = It is what the path gives when it is read backwards.
+slip-backwards = It is the right path, written backwards.
+slip-read-backwards = That comes from following the path backwards.
 slip-swapped = Left and right are swapped.
 slip-one-too-long = The last run is one too long: the last square is never cut.
 slip-stem = It has one digit too many: paths in the S-tree start at 1/2.
@@ -68,5 +70,5 @@ slip-depth-for-level = The level is not the depth here: in this tree 1/1 is in l
 slip-level-from-one = In this tree 1/1 is in level 0, not level 1.
 slip-position-from-zero = Positions count from 1, not from 0.
 slip-from-the-right = Positions count from the left.
-slip-mediant = It is the mediant of the two, which is the simplest only if they are addable.
+slip-mediant = It is the mediant of the two, which is sure to be the simplest only if they are addable.
 slip-midpoint = It is halfway between the two, which is seldom the simplest.

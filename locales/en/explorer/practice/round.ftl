@@ -16,6 +16,7 @@ practice-tree = { $tree }. The arrow keys move in it.
 
 summary-score = You scored { $score } out of { $count }.
 column-question = Question
+column-key = Right answer
 column-mark = Mark
 another-round = Another round
 back-to-lesson = Back to the lesson
@@ -31,8 +32,11 @@ round-not-restored = The saved progress could not be read, so this is a new roun
 
 change-round = Change the round
 round-seed = Seed { $seed }. Share has this round's link, its worksheets, and a file for your gradebook.
+kinds-lead = Ask about:
+trees-lead = Trees:
 menu-questions = Questions
 menu-difficulty = Difficulty
+difficulty-hint = Answers lie 3 or 4 steps down at difficulty 1, 5 or 6 at difficulty 2, and 7 to 9 at difficulty 3. Any change starts a new round.
 kind-children = Children
 kind-path = Path
 kind-vertex = Vertex

@@ -1,4 +1,4 @@
-hint-rule-sb = En Stern–Brocot, un hijo es la mediante ⊕ de su padre y una cota de este: la inferior para el hijo izquierdo y la superior para el derecho.
+hint-rule-sb = En Stern–Brocot, un hijo es la mediante ⊕ de su padre y una cota de este: la inferior para el hijo izquierdo y la superior para el derecho. Para la mediante, suma los numeradores y suma los denominadores.
 hint-rule-sc = En el árbol SC, un vértice es l ⊕ r, donde r es su padre. Su hijo izquierdo es su mediante con l, y el derecho, su mediante con r. La raíz, 1/1, es 1/0 ⊕ 0/1.
 hint-rule-s = En el árbol S, los hijos de m/n son m/(m+n), a la izquierda, y n/(m+n), a la derecha.
 hint-rule-cw = En Calkin–Wilf, los hijos de a/b son a/(a+b), a la izquierda, y (a+b)/b, a la derecha.
@@ -26,8 +26,6 @@ hint-left-child = El hijo izquierdo es { $working }.
 hint-simplest = La fracción más sencilla es la de menor numerador y menor denominador. Es la que está más arriba en los árboles.
 hint-search = Baja por Stern–Brocot desde 1/1: a la izquierda si el vértice es demasiado grande, y a la derecha si es demasiado pequeño. Detente en el primero que esté entre las dos fracciones.
 hint-search-starts = 1/1 no está entre ellas, así que sigue hasta { $next }.
-hint-go-left = Desde aquí, ve a la izquierda.
-hint-go-right = Desde aquí, ve a la derecha.
 
 solution-path = El camino { $path } recorre { $walk }.
 solution-source = El camino dado recorre { $walk }.

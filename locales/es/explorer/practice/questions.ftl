@@ -9,10 +9,10 @@ ask-reach = Baja por el { $tree } hasta llegar a *{ $fraction }*.
 
 give-two = Escribe el hijo izquierdo y luego el derecho, separados por una coma.
 give-fraction = Escribe una fracción irreducible, o baja hasta ella haciendo clic en el árbol.
-give-place = Escribe el nivel y luego la posición, separados por una coma, o baja haciendo clic en el árbol.
+give-place = Escribe el nivel y luego la posición, separados por una coma.
 give-path = Escribe { $left } por cada paso a la izquierda y { $right } por cada paso a la derecha, o baja haciendo clic en el árbol.
 give-path-from-half = Desde 1/2, escribe { $left } por cada paso a la izquierda y { $right } por cada paso a la derecha, o baja haciendo clic en el árbol.
-give-steps = Pulsa «Izquierda» o «Derecha», haz clic en una casilla en blanco o escribe pasos como { $left }{ $right }. Un paso equivocado cuesta un intento.
+give-steps = Pulsa «Izquierda» o «Derecha», haz clic en una casilla en blanco o escribe tus próximos pasos, como { $left }{ $right }. Un paso equivocado cuesta un intento.
 
 answer-is-empty = Todavía no hay respuesta.
 answer-too-large = Eso es mucho más grande que cualquier respuesta de esta práctica.
@@ -29,6 +29,7 @@ verdict-half = *Correcto:* medio punto.
 verdict-try-again = *Todavía no.* { $account } Inténtalo una vez más, por medio punto.
 verdict-failed = *No.* { $account } La respuesta es *{ $answer }*.
 verdict-given-up = La respuesta es *{ $answer }*.
+one-try-left = Te queda un intento, por medio punto.
 now-at = Estás en { $fraction }.
 
 wrong-path-leads-to = Ese camino lleva a { $fraction }.
@@ -45,7 +46,8 @@ wrong-right-child = El primero es correcto, pero { $fraction } no es el hijo der
 wrong-both = Ninguno de los dos está en su lugar.
 wrong-turn = Por ahí se llega a { $fraction }, y { $goal } no desciende de ese vértice.
 
-slip-backwards = Es lo que se obtiene al leer el camino al revés.
+slip-backwards = Es el camino correcto, pero escrito al revés.
+slip-read-backwards = Eso se obtiene al recorrer el camino al revés.
 slip-swapped = La izquierda y la derecha están intercambiadas.
 slip-one-too-long = A la última racha le sobra un paso: el último cuadrado nunca se corta.
 slip-stem = Sobra un dígito: en el árbol S los caminos empiezan en 1/2.

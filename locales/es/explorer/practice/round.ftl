@@ -14,6 +14,7 @@ practice-tree = El { $tree }. Recórrelo con las teclas de flecha.
 
 summary-score = Tu puntuación: { $score } de { $count }.
 column-question = Pregunta
+column-key = Respuesta correcta
 column-mark = Puntos
 another-round = Otra ronda
 back-to-lesson = Volver a la lección
@@ -29,8 +30,11 @@ round-not-restored = No se pudo leer el progreso guardado, así que esta ronda e
 
 change-round = Cambiar la ronda
 round-seed = Semilla { $seed }. En «Compartir» tienes el enlace de esta ronda, sus hojas de ejercicios y un archivo para tu libro de calificaciones.
+kinds-lead = Preguntar por:
+trees-lead = Árboles:
 menu-questions = Preguntas
 menu-difficulty = Dificultad
+difficulty-hint = Las respuestas están a 3 o 4 pasos con dificultad 1, a 5 o 6 con dificultad 2 y a entre 7 y 9 con dificultad 3. Cualquier cambio inicia otra ronda.
 kind-children = Hijos
 kind-path = Camino
 kind-vertex = Vértice

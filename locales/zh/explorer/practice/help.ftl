@@ -1,4 +1,4 @@
-hint-rule-sb = 在 Stern–Brocot 树中，子结点是父结点与父结点的一个界的中位分数（⊕）：左子结点用下界，右子结点用上界。
+hint-rule-sb = 在 Stern–Brocot 树中，子结点是父结点与父结点的一个界的中位分数（⊕，即分子相加、分母相加）：左子结点用下界，右子结点用上界。
 hint-rule-sc = 在 SC 树中，每个结点都是 l ⊕ r，其中 r 是它的父结点。它与 l 作 ⊕ 得左子结点，与 r 作 ⊕ 得右子结点。在树顶，1/1 是 1/0 ⊕ 0/1。
 hint-rule-s = 在 S 树中，m/n 的左子结点是 m/(m+n)，右子结点是 n/(m+n)。
 hint-rule-cw = 在 Calkin–Wilf 树中，a/b 的左子结点是 a/(a+b)，右子结点是 (a+b)/b。
@@ -18,8 +18,6 @@ hint-left-child = 左子结点是 { $working }。
 hint-simplest = 最简单的分数，就是分子和分母都最小的那个，也是在树中最靠上的那个。
 hint-search = 在 Stern–Brocot 树中从 1/1 往下走：结点太大就向左，太小就向右。遇到第一个介于两数之间的结点就停下。
 hint-search-starts = 1/1 不在两数之间，所以接着走到 { $next }。
-hint-go-left = 从这里向左走。
-hint-go-right = 从这里向右走。
 
 solution-path = 路径 { $path } 依次经过 { $walk }。
 solution-source = 所给路径依次经过 { $walk }。

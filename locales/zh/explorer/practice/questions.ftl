@@ -9,10 +9,10 @@ ask-reach = 沿 { $tree }往下走，直到 *{ $fraction }*。
 
 give-two = 先输入左子结点，再输入右子结点，用逗号隔开。
 give-fraction = 输入一个最简分数，或在树中逐步点击，走到它。
-give-place = 先输入层号，再输入位置，用逗号隔开；或在树中逐步点击。
+give-place = 先输入层号，再输入位置，用逗号隔开。
 give-path = 向左一步输入 { $left }，向右一步输入 { $right }；或在树中逐步点击。
 give-path-from-half = 从 1/2 开始，向左一步输入 { $left }，向右一步输入 { $right }；或在树中逐步点击。
-give-steps = 按“向左”或“向右”，点击空框，或输入 { $left }{ $right } 这样的走法。走错一步就用掉一次机会。
+give-steps = 按“向左”或“向右”，点击空框，或输入接下来的几步，如 { $left }{ $right }。走错一步就用掉一次机会。
 
 answer-is-empty = 还没有作答。
 answer-too-large = 这比这里的任何答案都大得多。
@@ -29,6 +29,7 @@ verdict-half = *正确，*得 0.5 分。
 verdict-try-again = *还不对。*{ $account }再试一次，答对得 0.5 分。
 verdict-failed = *不对。*{ $account }答案是：*{ $answer }*。
 verdict-given-up = 答案是：*{ $answer }*。
+one-try-left = 还剩一次机会，答对得 0.5 分。
 now-at = 你现在在 { $fraction }。
 
 wrong-path-leads-to = 这条路径通往 { $fraction }。
@@ -45,7 +46,8 @@ wrong-right-child = 第一个对了，但 { $fraction } 不是右子结点。
 wrong-both = 左右两个都没填对。
 wrong-turn = 这样会走到 { $fraction }，而 { $goal } 不在它的下方。
 
-slip-backwards = 这是把路径倒过来读的结果。
+slip-backwards = 这是把正确的路径倒过来写了。
+slip-read-backwards = 这是把路径倒过来走的结果。
 slip-swapped = 左右弄反了。
 slip-one-too-long = 最后一个连续段多了一步：最后剩下的正方形是不切的。
 slip-stem = 多了一位：S 树的路径从 1/2 开始。

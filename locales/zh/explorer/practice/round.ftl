@@ -14,6 +14,7 @@ practice-tree = { $tree }。用方向键在其中移动。
 
 summary-score = 你得了 { $score } 分，满分 { $count } 分。
 column-question = 题目
+column-key = 正确答案
 column-mark = 得分
 another-round = 再来一轮
 back-to-lesson = 返回课程
@@ -25,8 +26,11 @@ round-not-restored = 无法读取保存的进度，已开始新的一轮。
 
 change-round = 调整本轮
 round-seed = 随机种子 { $seed }。“分享”中有本轮的链接、练习卷，以及供成绩册使用的文件。
+kinds-lead = 题型：
+trees-lead = 树：
 menu-questions = 题数
 menu-difficulty = 难度
+difficulty-hint = 难度 1 的答案在深度 3 或 4，难度 2 在深度 5 或 6，难度 3 在深度 7 到 9。任何改动都会开始新的一轮。
 kind-children = 子结点
 kind-path = 路径
 kind-vertex = 结点

@@ -43,7 +43,7 @@ pub fn Summary(current: Current) -> impl IntoView {
         </div>
         <table>
             <thead>
-                <tr><th>{t!(column_question)}</th><th>{t!(answer_box)}</th><th>{t!(column_mark)}</th></tr>
+                <tr><th>{t!(column_question)}</th><th>{t!(column_key)}</th><th>{t!(column_mark)}</th></tr>
             </thead>
             <tbody><Redrawn>{rows()}</Redrawn></tbody>
         </table>
