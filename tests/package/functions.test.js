@@ -185,6 +185,16 @@ test("figures", () => {
   refuses("syntax", () => trees.figure("</svg>\\input{x}", { format: "svg" }));
 });
 
+test("a figure is in the language asked for, and otherwise in English", () => {
+  const figure = (lang, format = "svg") => trees.figure("7/16", { format, trees: "sc", lang });
+  assert.match(figure("zh-CN"), /xml:lang="zh".*第 7 层，位置 42/s);
+  assert.match(figure("es"), /xml:lang="es".*nivel 7, posición 42/is);
+  assert.match(figure("zh", "forest"), /^%.*\\usepackage\{CJKutf8\}.*\\begin\{CJK\}/s);
+  assert.equal(figure("fr"), figure(undefined));
+  assert.match(figure(undefined), /level 7, position 42/i);
+  refuses("bad-argument", () => figure(3));
+});
+
 test("a wrong argument throws, and leaves the module usable", () => {
   const values = [
     undefined,

@@ -85,6 +85,27 @@ test("depth, notation, theme and ui", async ({ page, open }) => {
   }
 });
 
+test("mark, blank, hide and enlarged", async ({ page, open }) => {
+  await open({ trees: "sb", mark: "5/13", blank: "2/5" });
+  await expect(vertex(page, "sb", "5/13")).toBeVisible();
+  await expect(vertex(page, "sb", "2/5")).toHaveCount(0);
+  await open({ trees: "sb", hide: "selection" });
+  await expect(page.locator("[data-on-path]")).toHaveCount(0);
+  await open({ trees: "sb", hide: "answers" });
+  expect(await places(page)).toEqual([[undefined, undefined]]);
+  await open({ enlarged: "cw" });
+  await expect(vertex(page, "cw", "7/16")).toBeVisible();
+  await expect(panel(page, "sb")).toBeHidden();
+});
+
+test("lang", async ({ page, open }) => {
+  for (const [lang, shown] of Object.entries({ zh: "zh", "zh-CN": "zh", es: "es", en: "en", tlh: "en" })) {
+    await open({ lang, q: "0,75" });
+    await expect(page.locator("html")).toHaveAttribute("lang", shown);
+    await expectSelected(page, "3/4");
+  }
+});
+
 test("every lesson opens from its link", async ({ page, open }) => {
   for (const lesson of LESSONS) {
     await open({ q: "2/3", lesson });
