@@ -33,6 +33,10 @@ test("the released scripts parse as ES2015, so that a browser too old for them c
   const languageOptions = { ecmaVersion: 2015, sourceType: "script" };
   const eslint = new ESLint({ overrideConfigFile: true, overrideConfig: { languageOptions } });
   const scripts = readdirSync("dist").filter((file) => file.endsWith(".js"));
-  assert.equal(scripts.length, 3);
+  const translations = readdirSync("locales").filter((lang) => lang !== "en");
+  assert.deepEqual(
+    scripts.map((file) => file.replace(/(-[\da-f]{16})?\.js$/, "")),
+    ["embed", "explorer", "later", ...translations.map((lang) => `start-${lang}`)],
+  );
   for (const file of scripts) assert.equal(await complaints(eslint, file, readFileSync(`dist/${file}`, "utf8")), "");
 });

@@ -190,9 +190,8 @@ test("a figure is in the language asked for, and otherwise in English", () => {
   assert.match(figure("zh-CN"), /xml:lang="zh".*第 7 层，位置 42/s);
   assert.match(figure("es"), /xml:lang="es".*nivel 7, posición 42/is);
   assert.match(figure("zh", "forest"), /^%.*\\usepackage\{CJKutf8\}.*\\begin\{CJK\}/s);
-  assert.equal(figure("fr"), figure(undefined));
+  for (const other of ["fr", "", 3]) assert.equal(figure(other), figure(undefined));
   assert.match(figure(undefined), /level 7, position 42/i);
-  refuses("bad-argument", () => figure(3));
 });
 
 test("a wrong argument throws, and leaves the module usable", () => {
