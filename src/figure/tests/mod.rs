@@ -8,6 +8,7 @@ use crate::notation::write::Alphabet;
 use crate::number::Fraction;
 use crate::testing::{fraction, random_fraction};
 use crate::tree::{Tree, Turn};
+use crate::words::{Language, Text, msg, tables::words_of};
 
 fn selections() -> Vec<Fraction> {
     let mut rng = fastrand::Rng::with_seed(10);
@@ -84,13 +85,22 @@ fn read_off(scene: &Scene, vertex: usize) -> Option<String> {
             .text
             .to_string()
     };
-    let turns = match caption.split_once(' ') {
-        _ if caption.contains(['…', 's']) => return None,
-        Some((count, "left")) => format!("0^{count}"),
-        Some((count, "right")) => format!("1^{count}"),
-        _ => caption,
-    };
-    Some(format!("{} {turns}", read_off(scene, edge.from)?))
+    Some(format!("{} {}", read_off(scene, edge.from)?, turns_of(&caption)?))
+}
+
+/// A caption in any language, as a path is typed. `None` if it is cut short, or only counts its steps.
+fn turns_of(caption: &str) -> Option<String> {
+    let count = caption.split(' ').find(|word| word.starts_with(|first: char| first.is_ascii_digit())).unwrap_or("");
+    let says = |text: Text| Language::all().any(|language| words_of(language).say(&text) == caption);
+    if caption.contains('…') || says(msg!(fold_of_steps, count)) {
+        None
+    } else if says(msg!(fold_left, count)) {
+        Some(format!("0^{count}"))
+    } else if says(msg!(fold_right, count)) {
+        Some(format!("1^{count}"))
+    } else {
+        Some(caption.to_owned())
+    }
 }
 
 fn selected(scene: &Scene) -> (usize, &Vertex) {

@@ -1,6 +1,5 @@
 use super::*;
 use crate::figure::rows::{Options, Rows};
-use crate::words::{Language, tables::words_of};
 
 const FRAMES: [(i32, i32); 11] = [
     (120, 208),
