@@ -60,7 +60,7 @@ test("Go to takes a position, a rank or a path, and steps row by row", async ({ 
     await page.getByRole("textbox", { name, exact: true }).fill(text);
     await page.keyboard.press("Enter");
   };
-  await page.getByRole("combobox").selectOption("SC-tree");
+  await page.getByRole("combobox", { name: "Tree" }).selectOption("SC-tree");
   await page.getByRole("textbox", { name: "Level" }).fill("70");
   await enter("Position", "2^68+2^5+2");
   await expect(panel(page, "sb")).toHaveAttribute("data-position", "63");

@@ -22,7 +22,7 @@ test("each term explains itself on hover and on focus, until Escape", async ({ p
   await open();
   for (const [text, meaning] of [
     ["[0; 2, 3, 2]", /continued fraction/],
-    ["depth", /steps it is below/],
+    ["depth", /steps down it is from 1\/1/],
     ["⊕", /mediant/],
     ["bounds", /nearest fractions/],
     ["level", /row/],

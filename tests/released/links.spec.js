@@ -95,7 +95,7 @@ test("mark, blank, hide and enlarged", async ({ page, open }) => {
   expect(await places(page)).toEqual([[undefined, undefined]]);
   await open({ enlarged: "cw" });
   await expect(vertex(page, "cw", "7/16")).toBeVisible();
-  await expect(panel(page, "sb")).toBeHidden();
+  await expect(vertex(page, "sb", "7/16")).toBeHidden();
 });
 
 test("lang", async ({ page, open }) => {
