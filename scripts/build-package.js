@@ -4,7 +4,9 @@ import { optimize, releaseVariables, run } from "./tools.js";
 
 await rm("pkg", { recursive: true, force: true });
 const options = "--mode no-install --target web --out-name wasm --no-typescript --no-opt --profile npm".split(" ");
-await run("wasm-pack", ["build", ...options, "--", "--locked", "--features", "package"], releaseVariables());
+await run("wasm-pack", ["build", ...options, "--", "--locked", "--features", "package"], {
+  variables: releaseVariables(),
+});
 // wasm-pack would skip wasm-opt without a word if it were missing.
 await optimize(["-O3"], "pkg/wasm_bg.wasm", "pkg/wasm_bg.wasm");
 

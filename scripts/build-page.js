@@ -18,9 +18,10 @@ const SMALLEST_DOWNLOAD = [
 async function buildWasm() {
   const explorer = "--release --target wasm32-unknown-unknown --lib --crate-type cdylib --features split".split(" ");
   const [xtask, whole] = await Promise.all([
-    compile(["build", "--package", "xtask"]),
+    // The explorer's own crate compiles last and on one core, which leaves another for xtask.
+    compile(["build", "--package", "xtask"], { inSpareTime: true }),
     // The relocations tell the splitter what uses what.
-    compile(["rustc", ...explorer, "--", "-Clink-arg=--emit-relocs"], releaseVariables()),
+    compile(["rustc", ...explorer, "--", "-Clink-arg=--emit-relocs"], { variables: releaseVariables() }),
   ]);
   await rm(STAGE, { recursive: true, force: true });
   await run(xtask, [whole, STAGE]);

@@ -1,7 +1,13 @@
 // How the builds of the page and of the package run cargo and the other tools.
 import { spawn } from "node:child_process";
-import { homedir } from "node:os";
+import { constants, homedir, setPriority } from "node:os";
 import { join } from "node:path";
+
+/**
+ * @typedef {object} Conditions
+ * @property {Record<string, string>} [variables] added to the environment
+ * @property {boolean} [inSpareTime] leaves the processor to whatever else needs it
+ */
 
 /** A tool's failure has already been explained by the tool, so the build ends without a stack trace. */
 function giveUp(/** @type {string} */ reason) {
@@ -13,11 +19,12 @@ function giveUp(/** @type {string} */ reason) {
  * Runs a tool, and resolves to its standard output.
  * @param {string} command
  * @param {string[]} given
- * @param {Record<string, string>} [variables]
+ * @param {Conditions} [conditions]
  * @returns {Promise<string>}
  */
-export function run(command, given, variables = {}) {
+export function run(command, given, { variables, inSpareTime } = {}) {
   const child = spawn(command, given, { env: { ...process.env, ...variables }, stdio: ["ignore", "pipe", "inherit"] });
+  if (inSpareTime && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
   const stop = () => child.kill();
   process.on("exit", stop);
   let output = "";
@@ -35,14 +42,14 @@ export function run(command, given, variables = {}) {
 /**
  * Compiles one target, and resolves to its file, wherever cargo is set to put it.
  * @param {[command: string, ...options: string[]]} given
- * @param {Record<string, string>} [variables]
+ * @param {Conditions} [conditions]
  * @returns {Promise<string>}
  */
-export async function compile([command, ...options], variables) {
+export async function compile([command, ...options], conditions) {
   const output = await run(
     "cargo",
     [command, "--locked", "--message-format=json-render-diagnostics", ...options],
-    variables,
+    conditions,
   );
   const messages = output
     .trim()
