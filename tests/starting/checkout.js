@@ -24,7 +24,7 @@ export const test = base.extend({
 
 export async function expectToWork(page, url) {
   await page.goto(`${url}#lesson=loop`);
-  await expect(page.locator("[data-lesson=loop] math").first()).toBeVisible();
+  await expect(page.locator("[data-lesson=loop]").getByRole("button", { name: "Next step" })).toBeVisible();
   await box(page).fill("328/853");
   await expectSelected(page, "328/853");
 }
