@@ -124,8 +124,8 @@ test.describe("on a phone", () => {
     const term = panel(page, "sb").getByText("position", { exact: true });
     await term.tap();
     await expect.poll(meaningShown(term)).toMatch(/from the left/);
-    await vertex(page, "sb", "2/5").tap();
-    await expect(panel(page, "sb").locator(".working")).toHaveText("1/3 ⊕ 1/2 = (1+1)/(3+2) = 2/5");
+    await vertex(page, "sb", "2/3").tap();
+    await expect(panel(page, "sb").locator(".working")).toHaveText("1/2 ⊕ 1/1 = (1+1)/(2+1) = 2/3");
   });
 
   test("an enlarged tree fills the screen, with all its controls in view", async ({ page, open }) => {
