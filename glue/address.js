@@ -10,20 +10,23 @@ export function createAddress() {
   let timer = 0;
   /** @type {string | undefined} What the address should be, while it is not. */
   let wanted;
+  /** The address that it replaces. Back changes that a moment before `hashchange` says so, and must not be undone. */
+  let replaced = "";
 
   /**
    * @param {"pushState" | "replaceState"} method
    * @param {number} retries
    */
   function write(method, retries = MOST_RETRIES) {
-    if (wanted === undefined || location.hash === wanted) return forget();
+    if (wanted === undefined || location.hash === wanted || location.href !== replaced) return forget();
     clearTimeout(timer);
     try {
       history[method](null, "", location.href.split("#")[0] + wanted);
     } catch {
       // A sandboxed frame has no history, and the explorer works without one.
     }
-    if (retries > 0) timer = window.setTimeout(write, RETRY_MILLISECONDS, "replaceState", retries - 1);
+    if (location.href !== replaced) forget();
+    else if (retries > 0) timer = window.setTimeout(write, RETRY_MILLISECONDS, "replaceState", retries - 1);
   }
 
   function flush() {
@@ -45,6 +48,7 @@ export function createAddress() {
     if (!continues) flush();
     forget();
     wanted = hash;
+    replaced = location.href;
     if (continues) timer = window.setTimeout(flush, PAUSE_MILLISECONDS);
     // A frame shares the Back button with its host, and leaves it alone.
     else write(window.top === window ? "pushState" : "replaceState");

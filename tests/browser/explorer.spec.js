@@ -110,6 +110,31 @@ test("reload, Back and Forward work, and a burst of typing is one step", async (
   await expectSelected(page, "5/3");
 });
 
+for (const [step, texts] of Object.entries({ "just written": ["2/3"], "still to be written": ["2", "2/3"] })) {
+  test(`Back holds over an address that is ${step}`, async ({ page, open }) => {
+    await open({ q: "5/8" });
+    await box(page).evaluate(async (input, texts) => {
+      for (const text of texts) {
+        input.value = text;
+        input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      }
+      // A timer may fall between the address's change and `hashchange`. A blur makes the same write, on cue.
+      addEventListener("popstate", () => dispatchEvent(new Event("blur")));
+      history.back();
+      await new Promise((done) => addEventListener("hashchange", done));
+    }, texts);
+    await expect(box(page)).toHaveValue("5/8");
+    await expect(page).toHaveURL(/#q=5%2F8$/);
+  });
+}
+
+test("a write of the address that the browser drops is repeated", async ({ page, open }) => {
+  await open();
+  await page.evaluate(() => (history.pushState = () => {}));
+  await vertex(page, "cw", "3/2").click();
+  await expect(page).toHaveURL(/#q=3\/2$/);
+});
+
 test("the fragment wins over the query, and a bad setting is named", async ({ page, site }) => {
   await page.goto(`${site.url}?q=1/3&trees=cw,s&notation=LR#q=2/5&depth=99&colour=red`);
   await expectSelected(page, "2/5", ["cw", "s"]);
