@@ -1,5 +1,5 @@
 import { violations } from "./axe.js";
-import { LESSONS, TREES, box, expect, expectSelected, panel, press, test, vertex } from "./fixtures.js";
+import { LESSONS, TREES, box, expect, expectIdle, expectSelected, panel, press, test, vertex } from "./fixtures.js";
 
 for (const [theme, width] of [
   ["light", 1366],
@@ -29,6 +29,7 @@ for (const [theme, width] of [
       ];
       for (const name of names) {
         await press(page, name);
+        await expectIdle(page);
         expect(await violations(page), name).toEqual([]);
       }
       for (const settings of [

@@ -97,6 +97,7 @@ test("reload, Back and Forward work, and a burst of typing is one step", async (
   const before = await page.evaluate(() => history.length);
   await box(page).fill("");
   await box(page).pressSequentially("1 + 2/3");
+  await expectSelected(page, "5/3");
   await vertex(page, "cw", "3/2").click();
   expect(await page.evaluate(() => history.length)).toBe(before + 2);
   await page.goBack();

@@ -2,6 +2,7 @@ import { test as base, expect } from "@playwright/test";
 import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { serve } from "../../scripts/serve.js";
 
@@ -10,6 +11,10 @@ export const TREES = ["sb", "sc", "s", "cw"];
 export const LESSONS = "tour countable growth locate loop s-to-sc addable matrices families fibonacci calculator".split(
   " ",
 );
+
+/** Holding back what loads later fails a test that does not wait for it, which would otherwise fail only now and then. */
+const LATE_MILLISECONDS = Number(process.env.LATE_MILLISECONDS ?? 0);
+const isLaterPart = ({ pathname }) => pathname.endsWith(".wasm") && !pathname.includes("explorer-");
 
 export const test = base.extend({
   /** The release build, served from a subfolder, beside any host pages that a test adds. */
@@ -43,6 +48,8 @@ export const test = base.extend({
     page.on("request", (request) => {
       if (request.url().startsWith("http") && !request.url().startsWith(site.url)) faults.push(request.url());
     });
+    if (LATE_MILLISECONDS)
+      await page.route(isLaterPart, (route) => pause(LATE_MILLISECONDS).then(() => route.continue()));
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -53,10 +60,13 @@ export const test = base.extend({
       await page.goto("about:blank");
       await page.goto(`${site.url}#${new URLSearchParams(settings)}`);
       await page.locator(".vertex").first().waitFor();
-      await expect(page.getByText("Working…")).toHaveCount(0);
+      await expectIdle(page);
     });
   },
 });
+
+/** Waits for slow work, and for a lesson, a tool or a language that is on its way. */
+export const expectIdle = (scope) => expect(scope.locator(".busy, .pane.hint, [aria-busy]")).toHaveCount(0);
 
 export const box = (scope) => scope.getByRole("textbox", { name: "Fraction", exact: true });
 export const panel = (scope, tree) => scope.locator(`[data-tree=${tree}]`);

@@ -118,10 +118,10 @@ test("a link shows no other fraction while its own is on the way", async ({ page
   await expectSelected(page, "3/4");
 });
 
-test("a download that stalls is given up", async ({ page, open }) => {
+test("a download that stalls is given up", async ({ page, site }) => {
   await page.clock.install();
   await page.route("**/extras*", () => {}, { times: 1 });
-  await open({ lesson: "loop" });
+  await page.goto(`${site.url}#lesson=loop`);
   await expect(page.getByText("Loading…")).toBeVisible();
   await page.clock.fastForward(30_000);
   await press(page, "Try again");
