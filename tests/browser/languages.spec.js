@@ -1,6 +1,19 @@
 import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { violations } from "./axe.js";
-import { LESSONS, box, download, expect, expectSelected, illegible, panel, press, settle, test } from "./fixtures.js";
+import {
+  LESSONS,
+  box,
+  download,
+  expect,
+  expectIdle,
+  expectSelected,
+  illegible,
+  panel,
+  press,
+  settle,
+  test,
+} from "./fixtures.js";
 import { KINDS, settleQuestion } from "./practice.js";
 
 function catalogue(lang) {
@@ -47,7 +60,7 @@ for (const lang of ["zh", "es"]) {
   /** Words that are not in the language's own files, labels that do not fit, and whatever is too wide. */
   async function expectSound(page, state) {
     await settle(page);
-    await expect(page.getByText(said(lang, "working"))).toHaveCount(0);
+    await expectIdle(page);
     const strangers = new Set(wordsIn(await wordsOnPage(page)).filter((word) => !known.has(word)));
     expect.soft([...strangers, ...(await illegible(page))], state).toEqual([]);
   }
@@ -120,14 +133,14 @@ for (const lang of ["zh", "es"]) {
   });
 }
 
-test("an English reader downloads no other language, and the menu fetches one", async ({ page, open }) => {
-  const bodies = [];
-  page.on("response", (response) => bodies.push(response.body()));
-  const hasCome = async (lang, key) => (await Promise.all(bodies)).some((body) => body.includes(said(lang, key)));
+test("an English reader downloads no other language, and the menu fetches one", async ({ page, open, site }) => {
+  const files = [];
+  page.on("request", (request) => files.push(request.url().replace(site.url, "") || "index.html"));
+  const hasCome = (lang, key) => files.some((file) => readFileSync(join(site.folder, file)).includes(said(lang, key)));
   await open();
   await box(page).fill("3/8");
   for (const key of ["invitation", "could-not-start"])
-    expect([await hasCome("zh", key), await hasCome("es", key)]).toEqual([false, false]);
+    expect([hasCome("zh", key), hasCome("es", key)]).toEqual([false, false]);
   await expect(footnoteMenu(page).locator("option")).toHaveText(["English", "中文", "Español"]);
   await footnoteMenu(page).focus();
   await footnoteMenu(page).selectOption("Español");
@@ -135,7 +148,7 @@ test("an English reader downloads no other language, and the menu fetches one", 
   await expect(footnoteMenu(page)).toBeFocused();
   await expect(page).toHaveURL(/#q=3\/8&lang=es$/);
   await expectSelected(page, "3/8");
-  expect([await hasCome("zh", "invitation"), await hasCome("es", "invitation")]).toEqual([false, true]);
+  expect([hasCome("zh", "invitation"), hasCome("es", "invitation")]).toEqual([false, true]);
   await page.goBack();
   await expect(box(page)).toHaveValue("3/8");
   await expect(footnoteMenu(page)).toHaveValue("en");
