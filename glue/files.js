@@ -1,12 +1,8 @@
 // Saving what the explorer makes, as a file.
 import { singleFile } from "./documents.js";
 import { startWords } from "./language.js";
+import { rasterize } from "./png.js";
 import { downloadPermission } from "./sandbox.js";
-
-/** 300 dots for each inch of 96 pixels. */
-const PNG_SCALE = 300 / 96;
-/** Safari refuses a canvas of more pixels. */
-const MOST_PIXELS = 16_000_000;
 
 /**
  * @param {FileKind} kind
@@ -53,20 +49,4 @@ async function fileOf(kind, stem, text, release) {
     case "tex":
       return new Blob([text], { type: "application/x-tex" });
   }
-}
-
-/**
- * @param {Blob} svg
- * @returns {Promise<Blob>}
- */
-async function rasterize(svg) {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PIXELS / (image.width * image.height)));
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: image.width * scale,
-    height: image.height * scale,
-  });
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return new Promise((resolve, reject) => canvas.toBlob((png) => (png ? resolve(png) : reject(new Error("No PNG")))));
 }

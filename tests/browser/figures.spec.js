@@ -1,3 +1,4 @@
+import { crc32 } from "node:zlib";
 import { download, expect, panel, press, test } from "./fixtures.js";
 
 const proof = (page) => page.getByRole("img", { name: "The figure, as it will be saved" });
@@ -40,6 +41,18 @@ test("the preview is what is saved, in each format, under a name that says what 
   const png = (await download(page, "Download PNG")).bytes;
   expect(png.toString("latin1", 1, 4)).toBe("PNG");
   expect(png.readUInt32BE(16) / (16 / 2.54)).toBeCloseTo(300, 0);
+  const density = png.subarray(png.indexOf("pHYs"));
+  expect(png.lastIndexOf("pHYs")).toBe(png.indexOf("pHYs"));
+  expect(png.readUInt32BE(16) / density.readUInt32BE(4), "the stated width in metres").toBeCloseTo(0.16, 3);
+  expect(density.readUInt32BE(13)).toBe(crc32(density.subarray(0, 13)));
+  const decodedWidth = async (src) => {
+    const image = Object.assign(new Image(), { src });
+    await image.decode();
+    return image.width;
+  };
+  expect(await page.evaluate(decodedWidth, `data:image/png;base64,${png.toString("base64")}`)).toBe(
+    png.readUInt32BE(16),
+  );
 
   const latex = `${(await download(page, "Download LaTeX")).bytes}`;
   const inLatex = [...latex.matchAll(/\\frac\{(\d+)\}\{(\d+)\}/g)].map(([, p, q]) => `${p}/${q}`);
