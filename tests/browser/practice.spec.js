@@ -127,6 +127,9 @@ test("a worksheet prints a page for each variant, and then its key", async ({ pa
   await page.goto((await site.host(`${sheet.bytes}`)).served);
   await expect(page.getByRole("listitem").first()).toContainText(prompt);
   await expect(page.getByText(/^Variant 3, seed 42/)).toHaveCount(2);
+  // What heads each of a variant's pages.
+  await expect(page.locator("thead").last()).toHaveText(/Variant 3, seed 42\s+Name:/);
+  expect(`${latex.bytes}`).toMatch(/^\\headlaterpages\{Name: .* Variant 3, seed 42\}$/m);
   for (const format of ["A4", "Letter"]) {
     expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g), format).toHaveLength(4);
   }

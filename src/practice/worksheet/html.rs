@@ -45,8 +45,12 @@ fn sheet(variant: &Variant, words: Words) -> String {
         };
         format!("<li><p>{}</p>{room}</li>\n", said(prompt, words))
     };
+    // A table's head is printed again on each page, so that a loose page still says whose it is.
     format!(
-        "<section class=\"sheet\">\n<h1>{} <small>{}</small></h1>\n<p class=\"answer\">{}</p>\n<p class=\"legend\">{}</p>\n<ol>\n{}</ol>\n</section>\n",
+        "<section class=\"sheet\"><table role=\"presentation\">\n\
+         <thead><tr><td><h1>{} <small>{}</small></h1>\n<p class=\"answer\">{}</p></td></tr></thead>\n\
+         <tbody><tr><td><p class=\"legend\">{}</p>\n<ol>\n{}</ol></td></tr></tbody>\n\
+         </table></section>\n",
         said(&msg!(sheet_title), words),
         said(&variant.name, words),
         said(&msg!(sheet_name), words),

@@ -7,11 +7,14 @@ use crate::figure::export::{forest, tex};
 use crate::words::{Text, Words, msg};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
-\usepackage[textwidth=178mm, textheight=240mm, hcentering, top=18mm]{geometry}
+\usepackage[textwidth=178mm, textheight=240mm, hcentering, top=18mm, headsep=4mm]{geometry}
 \usepackage{forest}
 \setlength{\parindent}{0pt}
 \pagestyle{empty}
 \raggedright
+\makeatletter
+\newcommand{\headlaterpages}[1]{\thispagestyle{empty}\gdef\@oddhead{\small #1\hfil}}
+\makeatother
 \newcommand{\task}[2]{\par\makebox[8mm][l]{#1.}\begin{minipage}[t]{\dimexpr\linewidth-8mm}\raggedright #2\end{minipage}\par\bigskip}
 \newcommand{\half}[1]{\begin{minipage}[t]{85mm}#1\end{minipage}}
 ";
@@ -24,7 +27,8 @@ pub fn write(worksheet: &Worksheet) -> String {
     let words = worksheet.words;
     let sheets: String = worksheet.variants.iter().map(|variant| sheet(variant, words)).collect();
     let keys: String = worksheet.variants.iter().map(|variant| key(variant, words)).collect();
-    let body = format!("{sheets}{{\\Large\\bfseries {}}}\\par\n{keys}", said(&msg!(sheet_key), words));
+    let title = said(&msg!(sheet_key), words);
+    let body = format!("{sheets}\\headlaterpages{{}}{{\\Large\\bfseries {title}}}\\par\n{keys}");
     let (packages, body) = (words.language.about().latex_packages, tex::in_its_language(&body, words));
     format!("{PREAMBLE}{packages}{TIKZ_PREAMBLE}\n\\begin{{document}}\n{body}\\end{{document}}\n")
 }
@@ -38,12 +42,13 @@ fn sheet(variant: &Variant, words: Words) -> String {
         let after = if index % 2 == 0 { "\\hfill" } else { "\\par\\bigskip" };
         format!("\\half{{\\task{{{}}}{{{}\n{room}}}}}{after}\n", index + 1, said(prompt, words))
     };
+    let name = said(&variant.name, words);
+    let student = format!("{} \\rule{{90mm}}{{0.4pt}}", said(&msg!(sheet_name), words));
     format!(
-        "{{\\Large\\bfseries {}}}\\hfill {}\\par\\bigskip\n{} \\rule{{90mm}}{{0.4pt}}\\par\\medskip\n{{\\footnotesize {}\\par}}\\bigskip\n\
-         {}\\clearpage\n",
+        "\\headlaterpages{{{student}\\hfill {name}}}\n\
+         {{\\Large\\bfseries {}}}\\hfill {name}\\par\\bigskip\n{student}\\par\\medskip\n\
+         {{\\footnotesize {}\\par}}\\bigskip\n{}\\clearpage\n",
         said(&msg!(sheet_title), words),
-        said(&variant.name, words),
-        said(&msg!(sheet_name), words),
         said(&variant.legend, words),
         variant.tasks.iter().enumerate().map(task).collect::<String>(),
     )
