@@ -77,7 +77,7 @@ fn Invitation() -> impl IntoView {
     view! {
         <div class="invitation">
             <p>
-                {t!(invitation)}
+                {t!(invitation) + " "}
                 <Button class="link" label=t!(take_the_tour) on_click=use_explorer().sender(Action::OpenLesson(LessonId::TOUR)) />
             </p>
             <div class="examples">
