@@ -79,7 +79,7 @@ test("a frame leaves its host's Back button alone, and still keeps its place", a
     const frame = page.frameLocator("iframe");
     for (const fraction of ["1/2", "2/3", "3/2"]) await vertex(frame, "sb", fraction).click();
     await expect.poll(() => page.frames()[1].url()).toBe(`${site.url}${file}#q=3/2`);
-    await page.evaluate(() => history.back());
+    await page.goBack();
     await expect(page).toHaveURL(before);
   }
 });
